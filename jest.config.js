@@ -1,0 +1,16 @@
+export default {
+  roots: ['<rootDir>/packages', '<rootDir>/tools', '<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  // Tests run the sources. The built packages are covered by the install and command tests.
+  moduleNameMapper: {
+    '^@gurl/gurl/whatwg$': '<rootDir>/packages/gurl/src/whatwg.ts',
+    '^@gurl/(parse|canon|util|gurl|psl)$': '<rootDir>/packages/$1/src/index.ts',
+    '^@gurl/suffix-rules$': '<rootDir>/tools/suffix-rules/src/index.ts',
+  },
+  transform: {
+    '\\.(ts|js)$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json', diagnostics: false }],
+  },
+  // @exodus/bytes, which whatwg-url also uses, is published as ESM only.
+  transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|@exodus/bytes/)', '/dist/'],
+  testTimeout: 60_000,
+};

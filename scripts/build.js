@@ -1,0 +1,3 @@
+import { prepareWorkspace } from './workspace.js';
+
+prepareWorkspace(process.argv[2]);

@@ -1,0 +1,75 @@
+// Installs and builds the workspace on a machine that has only Node and npm. Plain JavaScript with
+// no dependencies, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+const INSTALL_ATTEMPTS = 3;
+
+/**
+ * Runs a set-up command. It leaves standard input and output alone: they belong to `gurl`.
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {{ ok: boolean, log: string }}
+ */
+function runQuietly(command, args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd: root,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'pipe'],
+    shell: process.platform === 'win32',
+    env: {
+      ...process.env,
+      PATH: join(root, 'node_modules', '.bin') + delimiter + process.env.PATH,
+      TURBO_TELEMETRY_DISABLED: '1',
+    },
+  });
+  return { ok: status === 0, log: error ? `${error.message}\n` : stdout + stderr };
+}
+
+/**
+ * @param {string} step
+ * @param {string} log
+ * @returns {never}
+ */
+function fail(step, log) {
+  process.stderr.write(`${log}gurl: ${step} failed\n`);
+  process.exit(2);
+}
+
+/** @returns {boolean} */
+function isInstalled() {
+  const installedLock = join(root, 'node_modules', '.pnpm', 'lock.yaml');
+  return (
+    existsSync(join(root, 'node_modules', '.modules.yaml')) &&
+    existsSync(installedLock) &&
+    readFileSync(installedLock).equals(readFileSync(join(root, 'pnpm-lock.yaml')))
+  );
+}
+
+/** @returns {void} */
+function install() {
+  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const args = ['--yes', packageManager, 'install', '--frozen-lockfile'];
+  process.stderr.write('gurl: installing and building; this happens once\n');
+  for (let attempt = 1; ; attempt++) {
+    const { ok, log } = runQuietly('npx', [...args, '--config.confirmModulesPurge=false']);
+    if (ok) return;
+    if (attempt === INSTALL_ATTEMPTS) fail('installing', log);
+  }
+}
+
+/**
+ * Installs and builds whatever is missing or out of date.
+ * @param {string} [packageName] Only this package and what it depends on.
+ * @returns {void}
+ */
+export function prepareWorkspace(packageName) {
+  if (!isInstalled()) install();
+  const filter = packageName ? [`--filter=${packageName}`] : [];
+  const { ok, log } = runQuietly('turbo', ['run', 'build', '--output-logs=errors-only', ...filter]);
+  if (!ok) fail('building', log);
+}

@@ -1,0 +1,81 @@
+// Builds the package in the working directory. Each subpath of its `exports` becomes ESM, CommonJS
+// and types in dist/; src/main.ts, where there is one, becomes the program dist/main.js.
+//
+// tsc compiles and Rollup bundles, because that pair inlines `const enum` character codes and keeps
+// module-level `const`, which V8 folds into hot loops. esbuild would turn those into `var`.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup, type OutputOptions, type Plugin } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+
+interface Manifest {
+  exports?: Record<string, unknown>;
+  dependencies?: Record<string, string>;
+}
+
+const COMPILED = '.tsc';
+const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
+
+function compile(): void {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const args = [tsc, '--rootDir', 'src', '--outDir', COMPILED];
+  const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** What a package does not list under `dependencies` is bundled into it. */
+function isExternal(id: string): boolean {
+  const names = Object.keys(manifest.dependencies ?? {});
+  return id.startsWith('node:') || names.some((name) => id === name || id.startsWith(`${name}/`));
+}
+
+function output(format: 'es' | 'cjs', extension: string): OutputOptions {
+  return {
+    dir: 'dist',
+    format,
+    entryFileNames: `[name]${extension}`,
+    chunkFileNames: `shared-[name]${extension}`,
+    generatedCode: { constBindings: true },
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+  };
+}
+
+async function bundle(
+  entries: string[],
+  sourceExtension: string,
+  plugin: Plugin,
+  outputs: OutputOptions[],
+): Promise<void> {
+  const build = await rollup({
+    input: Object.fromEntries(
+      entries.map((name) => [name, `${COMPILED}/${name}${sourceExtension}`]),
+    ),
+    external: isExternal,
+    plugins: [plugin],
+    onwarn(warning): never {
+      throw new Error(warning.message);
+    },
+  });
+  for (const options of outputs) await build.write(options);
+  await build.close();
+}
+
+const libraryEntries = Object.keys(manifest.exports ?? {})
+  .filter((subpath) => !subpath.endsWith('.json'))
+  .map((subpath) => (subpath === '.' ? 'index' : subpath.slice('./'.length)));
+
+rmSync(COMPILED, { recursive: true, force: true });
+compile();
+rmSync('dist', { recursive: true, force: true });
+if (libraryEntries.length > 0) {
+  await bundle(libraryEntries, '.js', nodeResolve(), [output('es', '.js'), output('cjs', '.cjs')]);
+  await bundle(libraryEntries, '.d.ts', dts({ respectExternal: true }), [
+    output('es', '.d.ts'),
+    output('es', '.d.cts'),
+  ]);
+}
+if (existsSync('src/main.ts')) await bundle(['main'], '.js', nodeResolve(), [output('es', '.js')]);
+rmSync(COMPILED, { recursive: true });
