@@ -1,0 +1,21 @@
+export const enum Char {
+  Space = 0x20,
+  Hash = 0x23,
+  Ampersand = 0x26,
+  Slash = 0x2f,
+  Zero = 0x30,
+  Nine = 0x39,
+  Colon = 0x3a,
+  Semicolon = 0x3b,
+  Equals = 0x3d,
+  Question = 0x3f,
+  At = 0x40,
+  LeftBracket = 0x5b,
+  Backslash = 0x5c,
+  RightBracket = 0x5d,
+  LowerA = 0x61,
+  LowerZ = 0x7a,
+  Pipe = 0x7c,
+  /** Setting this bit turns an ASCII letter into its lower case. */
+  CaseBit = 1 << 5,
+}

@@ -1,0 +1,13 @@
+export { parseAuthority } from './authority';
+export type { Authority, Component, Parsed } from './component';
+export { parseFileURL } from './file-url';
+export { parseMailtoURL, parsePathURL } from './path-url';
+export { extractFileName } from './path';
+export { parsePort, PORT_INVALID, PORT_UNSPECIFIED } from './port';
+export { iterateQuery, type QueryPair } from './query';
+export { parseReference } from './reference';
+export { parseRequestTarget } from './request-target';
+export { extractScheme } from './scheme';
+export { parseStandardURL } from './standard-url';
+export type { URLText } from './text';
+export { tokenize, type Tokens } from './tokenize';

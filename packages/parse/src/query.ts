@@ -1,0 +1,27 @@
+import { Char } from './char-codes';
+import { ABSENT, checkedComponent, range, type Component } from './component';
+import { find, type URLText } from './text';
+
+/** One `key=value` of a query. `value` is absent when there is no `=`. */
+export interface QueryPair {
+  key: Component;
+  value: Component;
+}
+
+function* pairs(input: URLText, { begin, len }: Component): IterableIterator<QueryPair> {
+  const end = begin + len;
+  while (len > 0 && begin <= end) {
+    const pairEnd = find(input, Char.Ampersand, begin, end);
+    const keyEnd = find(input, Char.Equals, begin, pairEnd);
+    yield {
+      key: range(begin, keyEnd),
+      value: keyEnd < pairEnd ? range(keyEnd + 1, pairEnd) : ABSENT,
+    };
+    begin = pairEnd + 1;
+  }
+}
+
+/** Every `&`-separated pair of a query, undecoded. `a&&b` has three; an empty query has none. */
+export function iterateQuery(input: URLText, query?: Component): IterableIterator<QueryPair> {
+  return pairs(input, checkedComponent(input, query, 'query'));
+}
