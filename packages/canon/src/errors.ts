@@ -1,0 +1,65 @@
+import type { Parsed } from '@gurl/parse';
+
+/** The URL Standard's name for the validation error, or one of the last six where it has none. */
+export type URLErrorCode =
+  | 'missing-scheme-non-relative-URL'
+  | 'host-missing'
+  | 'host-invalid-code-point'
+  | 'domain-to-ASCII'
+  | 'IPv4-too-many-parts'
+  | 'IPv4-non-numeric-part'
+  | 'IPv4-out-of-range-part'
+  | 'IPv6-unclosed'
+  | 'IPv6-invalid-compression'
+  | 'IPv6-too-many-pieces'
+  | 'IPv6-multiple-compression'
+  | 'IPv6-invalid-code-point'
+  | 'IPv6-too-few-pieces'
+  | 'IPv4-in-IPv6-too-many-pieces'
+  | 'IPv4-in-IPv6-invalid-code-point'
+  | 'IPv4-in-IPv6-out-of-range-part'
+  | 'IPv4-in-IPv6-too-few-parts'
+  | 'port-out-of-range'
+  | 'port-invalid'
+  | 'scheme-invalid'
+  | 'component-not-allowed'
+  | 'base-invalid'
+  | 'host-too-long'
+  | 'URL-too-long'
+  | 'path-opaque';
+
+/** Why a URL is invalid. Of several faults, it tells the first. */
+export interface URLError {
+  readonly code: URLErrorCode;
+  /** The part at fault; `'url'` for the whole, `'base'` for the base URL. */
+  readonly component: keyof Parsed | 'url' | 'base';
+  /** Where the fault is in the caller's own input, in its units: UTF-16 code units or bytes. */
+  readonly offset: number;
+  /** A sentence for people, free of control characters. Its wording may change. */
+  readonly message: string;
+}
+
+export function urlError(
+  code: URLErrorCode,
+  component: URLError['component'],
+  offset: number,
+  message: string,
+): URLError {
+  return { code, component, offset, message };
+}
+
+export function hostError(code: URLErrorCode, offset: number, message: string): URLError {
+  return urlError(code, 'host', offset, message);
+}
+
+export function movedTo(error: URLError, offset: number): URLError {
+  return urlError(error.code, error.component, offset, error.message);
+}
+
+/** Names a character in a way that is safe to print: `"^"`, `a space`, `U+202E`. */
+export function describeCharacter(text: string, index: number): string {
+  const character = text[index];
+  if (character === ' ') return 'a space';
+  if (character > ' ' && character <= '~') return character === '"' ? `'"'` : `"${character}"`;
+  return `U+${text.codePointAt(index)!.toString(16).toUpperCase().padStart(4, '0')}`;
+}
