@@ -1,0 +1,33 @@
+import { canonicalizeHost, StringCanonOutput, type HostKind } from '@gurl/canon';
+import { checkString } from './arguments';
+
+export function readHost(text: string): { host: string; kind: HostKind } {
+  const output = new StringCanonOutput();
+  const { kind } = canonicalizeHost(text, { begin: 0, len: text.length }, output);
+  return { host: output.toString(), kind };
+}
+
+/** Whether a host is an IPv4 address in any spelling, or an IPv6 address with or without brackets. */
+export function hostIsIPAddress(host: string): boolean {
+  checkString(host, 'host');
+  const { kind } = readHost(host.includes(':') && !host.startsWith('[') ? `[${host}]` : host);
+  return kind === 'ipv4' || kind === 'ipv6';
+}
+
+/**
+ * Whether `host` is `domain` or lies under it, however either is spelt. The host's trailing dot is
+ * ignored unless the domain has one too; `.example.com` matches only subdomains. An IP address
+ * matches only itself, and an invalid name nothing.
+ */
+export function domainIs(host: string, domain: string): boolean {
+  checkString(host, 'host');
+  checkString(domain, 'domain');
+  const inner = readHost(host);
+  const outer = readHost(domain);
+  if (inner.kind === 'invalid' || inner.kind !== outer.kind) return false;
+  const ignoresDot = inner.host.endsWith('.') && !outer.host.endsWith('.');
+  const name = ignoresDot ? inner.host.slice(0, -1) : inner.host;
+  return (
+    name === outer.host || name.endsWith(outer.host[0] === '.' ? outer.host : `.${outer.host}`)
+  );
+}

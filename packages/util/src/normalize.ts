@@ -1,0 +1,108 @@
+import { percentDecode } from '@gurl/canon';
+import { tokenize, type URLText } from '@gurl/parse';
+import { checkArgument } from './arguments';
+import { hasOpaquePath } from './layout';
+import type { URLOptions } from './options';
+import { URLBuffer } from './url-buffer';
+import { matchesWildcard } from './wildcard';
+
+/** Each of these can make two URLs that name different things equal, so each is off by default. */
+export interface NormalizeOptions extends URLOptions {
+  /** Drops the ref (the fragment). */
+  dropRef?: boolean;
+  dropCredentials?: boolean;
+  /** Drops query parameters by decoded name; `*` is a wildcard, as in `utm_*`. */
+  dropParams?: readonly string[];
+  /** Drops the slashes that end a path, but not the root's. */
+  dropTrailingSlash?: boolean;
+  /** Drops a leading `www.`, but never down to a single label. */
+  dropWWW?: boolean;
+  /** Sorts query parameters by decoded name. Those of one name keep their order. */
+  sortParams?: boolean;
+}
+
+const SWITCHES = [
+  'dropRef',
+  'dropCredentials',
+  'dropTrailingSlash',
+  'dropWWW',
+  'sortParams',
+] as const;
+
+function checkNormalizeOptions(options: NormalizeOptions): void {
+  for (const name of SWITCHES) {
+    const { [name]: value = false } = options;
+    checkArgument(typeof value === 'boolean', `options.${name}`, 'a boolean');
+  }
+  const { dropParams = [] } = options;
+  const isList = Array.isArray(dropParams) && dropParams.every((name) => typeof name === 'string');
+  checkArgument(isList, 'options.dropParams', 'an array of strings');
+}
+
+/** RFC 3986, 6.2.2.1 and 6.2.2.2. */
+function normalizeEscapes(text: string): string {
+  return text.replace(/%[\da-f]{2}/gi, (escape, index: number) => {
+    const character = String.fromCharCode(parseInt(escape.slice(1), 16));
+    // After a stray `%`, a decoded digit would complete an escape that was never there: `%%34%31`.
+    const wouldMakeEscape =
+      /[\da-f]/i.test(character) && /%[\da-f]?$/i.test(text.slice(Math.max(0, index - 2), index));
+    return /[\w.~-]/.test(character) && !wouldMakeEscape ? character : escape.toUpperCase();
+  });
+}
+
+function withoutWWW(host: string): string {
+  const lastDot = host.replace(/\.$/, '').lastIndexOf('.');
+  let begin = 0;
+  while (host.startsWith('www.', begin) && host[begin + 4] !== '.' && lastDot > begin + 4)
+    begin += 4;
+  return host.slice(begin);
+}
+
+function withoutTrailingSlash(path: string, scheme: string): string {
+  const rootLength = scheme === 'file' && /^\/[a-z][:|]\//i.test(path) ? '/C:/'.length : 1;
+  let end = path.length;
+  while (end > rootLength && path[end - 1] === '/') end--;
+  return path.slice(0, end);
+}
+
+function editParams(
+  query: string,
+  { dropParams = [], sortParams }: NormalizeOptions,
+): string | null {
+  if (dropParams.length === 0 && !sortParams) return query;
+  const kept = query
+    .split('&')
+    .map((text) => ({ text, name: percentDecode(text.split('=', 1)[0].replaceAll('+', ' ')) }))
+    .filter(({ name }) => !dropParams.some((pattern) => matchesWildcard(name, pattern)));
+  if (sortParams) kept.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
+  return kept.length > 0 ? kept.map(({ text }) => text).join('&') : null;
+}
+
+/**
+ * A key for removing duplicates, or `null` for an invalid URL. By default it only decodes escapes
+ * of unreserved characters and upper-cases the others, on top of the canonical form.
+ */
+export function normalizeURL(input: URLText, options: NormalizeOptions = {}): string | null {
+  const url = new URLBuffer().canonicalize(input, options);
+  checkNormalizeOptions(options);
+  if (url.error) return null;
+
+  const scheme = url.spec.slice(0, url.schemeEnd);
+  if (hasOpaquePath(url) || scheme === 'data' || scheme === 'mailto' || scheme === 'javascript') {
+    // These carry a payload, not an address. In a script, `#` is part of it.
+    return options.dropRef && scheme !== 'javascript' ? url.spec.slice(0, url.queryEnd) : url.spec;
+  }
+
+  const parts = tokenize(url.spec, () => url.parsed);
+  for (const name of ['username', 'password', 'host', 'path', 'query', 'ref'] as const) {
+    parts[name] &&= normalizeEscapes(parts[name]);
+  }
+  if (options.dropRef) parts.ref = null;
+  if (options.dropCredentials) parts.username = parts.password = null;
+  if (options.dropWWW) parts.host &&= withoutWWW(parts.host);
+  if (options.dropTrailingSlash) parts.path &&= withoutTrailingSlash(parts.path, scheme);
+  parts.query &&= editParams(parts.query, options);
+
+  // Escaping may have made the URL longer than its input, which is what the limit is on.
+  return url.replaceComponents(url, { ...parts, scheme }, { ...options, maxLength: Infinity }).spec;
+}

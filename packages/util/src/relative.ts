@@ -1,0 +1,71 @@
+// Resolves a relative reference by putting the right part of its base before it. The result is an
+// absolute URL like any other, so there is no second parser for relative ones.
+import type { URLKind, URLLayout } from '@gurl/canon';
+import { Char, codeAt } from './char-codes';
+
+/** https://url.spec.whatwg.org/#start-with-a-windows-drive-letter */
+const DRIVE_LETTER = /^[a-z][:|](?:[/\\?#]|$)/i;
+
+function isSlashAt(text: string, index: number, kind: URLKind): boolean {
+  if (index >= text.length) return false;
+  const code = codeAt(text, index);
+  return code === Char.Slash || (code === Char.Backslash && kind !== 'hierarchical');
+}
+
+/** Where the part of the base ends that an absolute path keeps. */
+function rootEnd(base: URLLayout, kind: URLKind, path: string): number {
+  if (base.hostBegin < 0) return base.schemeEnd + 1;
+  const keepsDrive = kind === 'file' && hasDrive(base) && !DRIVE_LETTER.test(path);
+  return keepsDrive ? base.pathBegin + '/C:'.length : base.pathBegin;
+}
+
+function hasDrive(base: URLLayout): boolean {
+  return DRIVE_LETTER.test(base.spec.slice(base.pathBegin + 1));
+}
+
+function lastSlash(spec: string, before: number): number {
+  do before--;
+  while (codeAt(spec, before) !== Char.Slash);
+  return before;
+}
+
+function joinRelativePath(base: URLLayout, kind: URLKind, reference: string): string {
+  const { spec, pathBegin, pathEnd } = base;
+  if (kind === 'file' && DRIVE_LETTER.test(reference)) {
+    return `${spec.slice(0, pathBegin)}/${reference}`;
+  }
+  const isOnlyDrive = kind === 'file' && pathEnd - pathBegin === '/C:'.length && hasDrive(base);
+  if (pathBegin === pathEnd || isOnlyDrive) return `${spec.slice(0, pathEnd)}/${reference}`;
+
+  // Leading `./` and `../` are common in links. Applied here, they leave a URL for the fast path.
+  let slash = lastSlash(spec, pathEnd);
+  let skipped = 0;
+  while (kind === 'standard' && skipped < reference.length) {
+    if (codeAt(reference, skipped) !== Char.Dot) break;
+    if (reference.startsWith('./', skipped)) {
+      skipped += './'.length;
+    } else if (reference.startsWith('../', skipped)) {
+      skipped += '../'.length;
+      if (slash > pathBegin) slash = lastSlash(spec, slash);
+    } else {
+      break;
+    }
+  }
+  return spec.slice(0, slash + 1) + reference.slice(skipped);
+}
+
+/**
+ * The absolute URL, not yet canonical, that `reference` stands for; `null` when an opaque base
+ * leaves it none. Whatever can be invalid in it comes from the reference and is at its end.
+ */
+export function joinReference(base: URLLayout, kind: URLKind, reference: string): string | null {
+  const { spec } = base;
+  if (reference === '') return kind === 'opaque' ? null : spec.slice(0, base.queryEnd);
+  const first = codeAt(reference, 0);
+  if (first === Char.Hash) return spec.slice(0, base.queryEnd) + reference;
+  if (kind === 'opaque') return null;
+  if (first === Char.Question) return spec.slice(0, base.pathEnd) + reference;
+  if (!isSlashAt(reference, 0, kind)) return joinRelativePath(base, kind, reference);
+  if (isSlashAt(reference, 1, kind)) return spec.slice(0, base.schemeEnd + 1) + reference;
+  return spec.slice(0, rootEnd(base, kind, reference.slice(1))) + reference;
+}

@@ -1,0 +1,27 @@
+import { removeURLWhitespace } from '@gurl/canon';
+import { Char, codeAt } from './char-codes';
+
+function skipPadding(text: string): number {
+  let begin = 0;
+  while (begin < text.length && codeAt(text, begin) <= Char.Space) begin++;
+  return begin;
+}
+
+/** Trims spaces and control characters, and removes tabs and line breaks throughout. */
+export function stripWhitespace(text: string): string {
+  const begin = skipPadding(text);
+  let end = text.length;
+  while (end > begin && codeAt(text, end - 1) <= Char.Space) end--;
+  return removeURLWhitespace(end - begin === text.length ? text : text.slice(begin, end));
+}
+
+/** The position in `text` of the character at `offset` in `stripWhitespace(text)`. */
+export function offsetBeforeStripping(text: string, offset: number): number {
+  let i = skipPadding(text);
+  for (; i < text.length; i++) {
+    const code = codeAt(text, i);
+    const isRemoved = code === Char.Tab || code === Char.LineFeed || code === Char.CarriageReturn;
+    if (!isRemoved && offset-- === 0) break;
+  }
+  return i;
+}
