@@ -1,0 +1,2 @@
+export { URLSearchParams } from './whatwg/search-params';
+export { URL, type InvalidURLError } from './whatwg/url';

@@ -1,0 +1,6 @@
+import { differential } from './differential';
+import { fastPaths } from './fast-paths';
+import { urlInvariants } from './url-invariants';
+
+/** By title. properties.test.ts runs them briefly on one seed, and `pnpm fuzz` at length. */
+export const properties = { ...differential, ...fastPaths, ...urlInvariants };
