@@ -72,7 +72,7 @@ compile();
 rmSync('dist', { recursive: true, force: true });
 if (libraryEntries.length > 0) {
   await bundle(libraryEntries, '.js', nodeResolve(), [output('es', '.js'), output('cjs', '.cjs')]);
-  await bundle(libraryEntries, '.d.ts', dts({ respectExternal: true }), [
+  await bundle(libraryEntries, '.d.ts', dts({ respectExternal: true, tsconfig: 'tsconfig.json' }), [
     output('es', '.d.ts'),
     output('es', '.d.cts'),
   ]);

@@ -1,0 +1,28 @@
+// Guava's lenient reading of RFC 1035, for InternetDomainName.
+
+const MAX_NAME_LENGTH = 253;
+const MAX_PART_LENGTH = 63;
+
+/** Lower-cases ASCII only, makes every dot an ASCII one, and drops one trailing dot. */
+export function normalizeName(name: string): string {
+  return name
+    .replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+    .replace(/[\u3002\uff0e\uff61]/g, '.')
+    .replace(/\.$/, '');
+}
+
+function partFault(part: string): string | null {
+  if (part === '') return 'it has an empty part';
+  if (part.length > MAX_PART_LENGTH) return `a part is longer than ${MAX_PART_LENGTH} characters`;
+  const stranger = /[^\w\u0080-\uffff-]/.exec(part);
+  if (stranger) return `it contains ${JSON.stringify(stranger[0])}`;
+  return /^[-_]|[-_]$/.test(part) ? 'a part starts or ends with "-" or "_"' : null;
+}
+
+/** What is wrong with a normalized name, or `null`. Guava's limit of 127 parts follows from these. */
+export function nameFault(name: string): string | null {
+  if (name.length > MAX_NAME_LENGTH) return `it is longer than ${MAX_NAME_LENGTH} characters`;
+  const parts = name.split('.');
+  const fault = parts.map(partFault).find((found) => found !== null);
+  return fault ?? (/^\d/.test(parts.at(-1)!) ? 'its last part starts with a digit' : null);
+}

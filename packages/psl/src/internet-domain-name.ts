@@ -1,0 +1,165 @@
+import { domainToASCII } from '@gurl/canon';
+import { nameFault, normalizeName } from './domain-name-syntax';
+import { checkOptions, checkString, tableOf, type DomainOptions } from './options';
+
+/** Java's IllegalArgumentException: the text is not a valid domain name. */
+export class IllegalArgumentError extends Error {
+  override readonly name: string = 'IllegalArgumentError';
+}
+
+/** Java's IllegalStateException: the name has no such parent. */
+export class IllegalStateError extends Error {
+  override readonly name: string = 'IllegalStateError';
+}
+
+type ListOption = Pick<DomainOptions, 'list'>;
+
+const NO_SUFFIX = -1;
+
+/**
+ * Guava's immutable, well-formed domain name. It keeps Unicode as given and knows no unlisted
+ * suffix. A public suffix is any rule of the list; a registry suffix is one of its ICANN section.
+ */
+export class InternetDomainName {
+  readonly #parts: readonly string[];
+  readonly #options: ListOption;
+
+  private constructor(parts: string[], options: ListOption) {
+    this.#parts = Object.freeze(parts);
+    this.#options = options;
+  }
+
+  /** Throws an `IllegalArgumentError` unless `isValid(domain)`. */
+  static from(domain: string, options: ListOption = {}): InternetDomainName {
+    checkString(domain, 'domain');
+    checkOptions(options);
+    const name = normalizeName(domain);
+    const fault = nameFault(name);
+    if (fault) {
+      const shown = JSON.stringify(domain.slice(0, 300));
+      throw new IllegalArgumentError(`${shown} is not a valid domain name: ${fault}`);
+    }
+    return new InternetDomainName(name.split('.'), { list: options.list });
+  }
+
+  /** RFC 1035, but non-ASCII characters, inner underscores and (except last) leading digits pass. */
+  static isValid(name: string): boolean {
+    checkString(name, 'name');
+    return nameFault(normalizeName(name)) === null;
+  }
+
+  /** How many parts precede the suffix. */
+  #suffixIndex(includePrivate: boolean): number {
+    const labels = this.#parts.map((part) => domainToASCII(part) ?? part);
+    const name = labels.join('.');
+    const suffix = tableOf(this.#options).findSuffix(name, 0, name.length, includePrivate);
+    return suffix < 0 ? NO_SUFFIX : name.slice(0, suffix).split('.').length - 1;
+  }
+
+  #ancestor(levels: number): InternetDomainName {
+    return levels === 0 ? this : new InternetDomainName(this.#parts.slice(levels), this.#options);
+  }
+
+  #suffix(includePrivate: boolean): InternetDomainName | null {
+    const index = this.#suffixIndex(includePrivate);
+    return index === NO_SUFFIX ? null : this.#ancestor(index);
+  }
+
+  #topDomain(includePrivate: boolean): InternetDomainName {
+    const index = this.#suffixIndex(includePrivate);
+    if (index > 0) return this.#ancestor(index - 1);
+    const kind = includePrivate ? 'public' : 'registry';
+    throw new IllegalStateError(`"${this.toString()}" is not under a ${kind} suffix`);
+  }
+
+  parts(): readonly string[] {
+    return this.#parts;
+  }
+
+  isPublicSuffix(): boolean {
+    return this.#suffixIndex(true) === 0;
+  }
+
+  hasPublicSuffix(): boolean {
+    return this.#suffixIndex(true) !== NO_SUFFIX;
+  }
+
+  publicSuffix(): InternetDomainName | null {
+    return this.#suffix(true);
+  }
+
+  isUnderPublicSuffix(): boolean {
+    return this.#suffixIndex(true) > 0;
+  }
+
+  isTopPrivateDomain(): boolean {
+    return this.#suffixIndex(true) === 1;
+  }
+
+  /** Throws an `IllegalStateError` unless `isUnderPublicSuffix()`. */
+  topPrivateDomain(): InternetDomainName {
+    return this.#topDomain(true);
+  }
+
+  isRegistrySuffix(): boolean {
+    return this.#suffixIndex(false) === 0;
+  }
+
+  hasRegistrySuffix(): boolean {
+    return this.#suffixIndex(false) !== NO_SUFFIX;
+  }
+
+  registrySuffix(): InternetDomainName | null {
+    return this.#suffix(false);
+  }
+
+  isUnderRegistrySuffix(): boolean {
+    return this.#suffixIndex(false) > 0;
+  }
+
+  isTopDomainUnderRegistrySuffix(): boolean {
+    return this.#suffixIndex(false) === 1;
+  }
+
+  /** Throws an `IllegalStateError` unless `isUnderRegistrySuffix()`. */
+  topDomainUnderRegistrySuffix(): InternetDomainName {
+    return this.#topDomain(false);
+  }
+
+  hasParent(): boolean {
+    return this.#parts.length > 1;
+  }
+
+  /** Throws an `IllegalStateError` unless `hasParent()`. */
+  parent(): InternetDomainName {
+    if (!this.hasParent()) throw new IllegalStateError(`"${this.toString()}" has no parent`);
+    return this.#ancestor(1);
+  }
+
+  /** Throws an `IllegalArgumentError` if the longer name is not valid. */
+  child(leftParts: string): InternetDomainName {
+    checkString(leftParts, 'leftParts');
+    return InternetDomainName.from(`${leftParts}.${this.toString()}`, this.#options);
+  }
+
+  /** By normalized text: a Unicode name does not equal its Punycode form. */
+  equals(other: unknown): boolean {
+    return other instanceof InternetDomainName && other.toString() === this.toString();
+  }
+
+  /** The same number as in Java. */
+  hashCode(): number {
+    const name = this.toString();
+    let hash = 0;
+    for (let i = 0; i < name.length; i++) hash = (Math.imul(hash, 31) + name.charCodeAt(i)) | 0;
+    return hash;
+  }
+
+  toString(): string {
+    return this.#parts.join('.');
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}

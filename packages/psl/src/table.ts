@@ -1,0 +1,193 @@
+// The one lookup engine: the list's tree of labels in typed arrays. A hash table finds a node's
+// child, and the label itself is then compared, so a collision can never give a wrong answer.
+import { Mark } from '@gurl/suffix-rules';
+import { Char, codeAt } from './char-codes';
+
+const enum Flag {
+  ICANNRule = 1 << 0,
+  PrivateRule = 1 << 1,
+  ICANNException = 1 << 2,
+  PrivateException = 1 << 3,
+  HasChildren = 1 << 4,
+  // Two counters of wildcard levels.
+  ICANNWildcardShift = 8,
+  PrivateWildcardShift = 16,
+  WildcardMask = 0xff,
+  ICANN = ICANNRule | ICANNException | (WildcardMask << ICANNWildcardShift),
+  Any = ~HasChildren,
+}
+
+/** A node is an index into `#nodes`, where its fields stand side by side. */
+const enum Node {
+  Parent,
+  LabelBegin,
+  LabelEnd,
+  Flags,
+  Size,
+  Root = 0,
+  None = 0,
+}
+
+/** The prevailing rule, for the callers that want to name it. */
+export interface RuleMatch {
+  /** Where the rule's name, without `!` or `*.`, begins in the text. */
+  nameBegin: number;
+  wildcards: number;
+  exception: boolean;
+  isICANN: boolean;
+}
+
+function flagOf(mark: Mark): number {
+  if (mark === Mark.ICANNRule) return Flag.ICANNRule;
+  if (mark === Mark.PrivateRule) return Flag.PrivateRule;
+  if (mark === Mark.ICANNWildcard) return 1 << Flag.ICANNWildcardShift;
+  if (mark === Mark.PrivateWildcard) return 1 << Flag.PrivateWildcardShift;
+  return mark === Mark.ICANNException ? Flag.ICANNException : Flag.PrivateException;
+}
+
+function mix(hash: number, code: number): number {
+  return Math.imul(hash ^ code, 0x9e3779b1);
+}
+
+/** Where the label that ends at `end` begins, in a name that begins at `begin`. */
+export function labelBegin(text: string, begin: number, end: number): number {
+  while (end > begin && codeAt(text, end - 1) !== Char.Dot) end--;
+  return end;
+}
+
+function wildcardsOf(flags: number): number {
+  const icann = (flags >> Flag.ICANNWildcardShift) & Flag.WildcardMask;
+  return Math.max(icann, flags >> Flag.PrivateWildcardShift);
+}
+
+export class SuffixTable {
+  readonly #labels: Uint8Array;
+  readonly #nodes: Int32Array;
+  /** Open addressing, by the top bits of the hash of a node's parent and label. */
+  readonly #slots: Int32Array;
+  readonly #shift: number;
+
+  /** Takes the packed form, which tools/suffix-rules describes. */
+  constructor(packed: string) {
+    const { length } = packed;
+    // A node takes at least two characters of the packed form, and about eight in a real list.
+    const mostNodes = (length >> 1) + 2;
+    const labels = (this.#labels = new Uint8Array(length));
+    const nodes = (this.#nodes = new Int32Array(mostNodes * Node.Size));
+    const shift = (this.#shift = Math.clz32(mostNodes));
+    const slots = (this.#slots = new Int32Array(2 ** (32 - shift)));
+
+    let parent: number = Node.Root;
+    let node: number = Node.Root;
+    for (let i = 0, begin = 0; i < length; i++) {
+      const code = (labels[i] = packed.charCodeAt(i));
+      if (code >= Char.Underscore || (code >= Char.Hyphen && code <= Char.Nine)) continue;
+      if (i > begin) {
+        node += Node.Size;
+        nodes[node + Node.Parent] = parent;
+        nodes[node + Node.LabelBegin] = begin;
+        nodes[node + Node.LabelEnd] = i;
+        let hash = parent;
+        for (let j = i - 1; j >= begin; j--) hash = mix(hash, labels[j]);
+        let slot = hash >>> shift;
+        while (slots[slot] !== Node.None) slot = (slot + 1) & (slots.length - 1);
+        slots[slot] = node;
+      }
+      begin = i + 1;
+      if (code === Mark.Open) nodes[(parent = node) + Node.Flags] |= Flag.HasChildren;
+      else if (code === Mark.Close) parent = nodes[parent + Node.Parent];
+      else nodes[node + Node.Flags] += flagOf(code);
+    }
+  }
+
+  #child(parent: number, hash: number, text: string, begin: number, end: number): number {
+    const nodes = this.#nodes;
+    const slots = this.#slots;
+    for (let slot = hash >>> this.#shift; ; slot = (slot + 1) & (slots.length - 1)) {
+      const node = slots[slot];
+      if (node === Node.None) return node;
+      const offset = nodes[node + Node.LabelBegin] - begin;
+      if (nodes[node + Node.Parent] !== parent || nodes[node + Node.LabelEnd] !== end + offset) {
+        continue;
+      }
+      let i = begin;
+      while (i < end && this.#labels[i + offset] === codeAt(text, i)) i++;
+      if (i === end) return node;
+    }
+  }
+
+  /**
+   * Where the public suffix begins in the name [begin, end), or -1 when no rule matches. The rule
+   * with the most labels prevails; among equals an exception, then an exact rule, then a wildcard.
+   */
+  findSuffix(
+    text: string,
+    begin: number,
+    end: number,
+    includePrivate: boolean,
+    match?: RuleMatch,
+  ): number {
+    const wanted = includePrivate ? Flag.Any : Flag.ICANN;
+    let suffixBegin = -1;
+    let matchedFrom = end;
+    let node: number = Node.Root;
+    for (let labelEnd = end; labelEnd > begin;) {
+      let hash = node;
+      let label = labelEnd;
+      for (
+        let code: number;
+        label > begin && (code = codeAt(text, label - 1)) !== Char.Dot;
+        label--
+      ) {
+        hash = mix(hash, code);
+      }
+      node = this.#child(node, hash, text, label, labelEnd);
+      if (node === Node.None) break;
+
+      const allFlags = this.#nodes[node + Node.Flags];
+      const flags = allFlags & wanted;
+      if (flags !== 0) {
+        const isException = (flags & (Flag.ICANNException | Flag.PrivateException)) !== 0;
+        // A wildcard takes what labels there are, and no empty one; with none it implies its name.
+        let from = label;
+        let levels = 0;
+        while (!isException && levels < wildcardsOf(flags) && from > begin) {
+          const next = labelBegin(text, begin, from - 1);
+          if (next === from - 1) break;
+          from = next;
+          levels++;
+        }
+        if (from <= matchedFrom) {
+          matchedFrom = from;
+          suffixBegin = isException ? labelEnd + 1 : from;
+          if (match) describeMatch(match, flags, label, levels, isException);
+        }
+      }
+      if ((allFlags & Flag.HasChildren) === 0) break;
+      labelEnd = label - 1;
+    }
+    return suffixBegin;
+  }
+}
+
+function describeMatch(
+  match: RuleMatch,
+  flags: number,
+  nameBegin: number,
+  levels: number,
+  exception: boolean,
+): void {
+  const icannWildcards = wildcardsOf(flags & Flag.ICANN);
+  match.nameBegin = nameBegin;
+  match.exception = exception;
+  if (exception) {
+    match.isICANN = (flags & Flag.ICANNException) !== 0;
+    match.wildcards = 0;
+  } else if (levels === 0 && flags & (Flag.ICANNRule | Flag.PrivateRule)) {
+    match.isICANN = (flags & Flag.ICANNRule) !== 0;
+    match.wildcards = 0;
+  } else {
+    match.isICANN = icannWildcards >= Math.max(levels, 1);
+    match.wildcards = match.isICANN ? icannWildcards : wildcardsOf(flags);
+  }
+}

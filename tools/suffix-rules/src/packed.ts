@@ -1,0 +1,45 @@
+// The packed form of a list is its tree of labels, top-level domains first, written depth first:
+// each label, then the marks of the rules that end at it, then its children in parentheses.
+//
+//     com,(bar*(baz!)blogspot;)     com  *.bar.com  !baz.bar.com  and, private, blogspot.com
+//
+// It passes only from the build to @gurl/psl and is never stored by users.
+import type { Rule } from './rule';
+
+/** All of these sort outside the characters of a label, `-` to `9` and `_` to `z`. */
+export const enum Mark {
+  ICANNException = 0x21, // !
+  Open = 0x28, // (
+  Close = 0x29, // )
+  /** Once for each level. */
+  ICANNWildcard = 0x2a, // *
+  PrivateWildcard = 0x2b, // +
+  ICANNRule = 0x2c, // ,
+  PrivateRule = 0x3b, // ;
+  PrivateException = 0x3f, // ?
+}
+
+/** The rules of a packed list, each parent before its children. */
+export function unpackRules(packed: string): Rule[] {
+  const rules: Rule[] = [];
+  const parents: string[] = [];
+  let name = '';
+  for (const [token] of packed.matchAll(/[\w-]+|\*+|\++|./g)) {
+    const mark = token.charCodeAt(0);
+    if (mark === Mark.Open) parents.push(`.${name}`);
+    else if (mark === Mark.Close) parents.pop();
+    else if (/[\w-]/.test(token)) name = token + (parents.at(-1) ?? '');
+    else {
+      const isWildcard = mark === Mark.ICANNWildcard || mark === Mark.PrivateWildcard;
+      const isICANN =
+        mark === Mark.ICANNRule || mark === Mark.ICANNWildcard || mark === Mark.ICANNException;
+      rules.push({
+        name,
+        wildcards: isWildcard ? token.length : 0,
+        exception: mark === Mark.ICANNException || mark === Mark.PrivateException,
+        section: isICANN ? 'icann' : 'private',
+      });
+    }
+  }
+  return rules;
+}

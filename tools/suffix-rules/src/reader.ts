@@ -1,0 +1,119 @@
+// Reads lists in the published format (https://github.com/publicsuffix/list/wiki/Format), of which
+// the cleaned format is a subset.
+import { canonicalizeHost, StringCanonOutput } from '@gurl/canon';
+import { PRIVATE_MARKER } from './cleaned';
+import type { Rule, Section } from './rule';
+
+export interface RuleProblem {
+  /** Which of the texts, from 0. */
+  list: number;
+  /** From 1. */
+  line: number;
+  /** The rule as it is written. */
+  rule: string;
+  reason: string;
+}
+
+const PROBLEMS_IN_MESSAGE = 10;
+
+/** A suffix list has bad rules. `problems` has every one; the message names the first few. */
+export class SuffixListError extends SyntaxError {
+  override readonly name: string = 'SuffixListError';
+  readonly problems: readonly RuleProblem[];
+
+  /** @internal */
+  constructor(problems: RuleProblem[], lists: number) {
+    const lines = problems.slice(0, PROBLEMS_IN_MESSAGE).map(({ list, line, rule, reason }) => {
+      const where = `${lists > 1 ? `list ${list + 1}, ` : ''}line ${line}`;
+      return `${where}: ${reason}: ${JSON.stringify(rule.slice(0, 80))}`;
+    });
+    if (problems.length > lines.length) lines.push(`and ${problems.length - lines.length} more`);
+    super(lines.join('\n'));
+    this.problems = problems;
+  }
+}
+
+const MAX_RULE_LENGTH = 253;
+const MAX_LABEL_LENGTH = 63;
+
+/** The rule, or what is wrong with it. */
+function readRule(written: string, section: Section): Rule | string {
+  const exception = written.startsWith('!');
+  let begin = exception ? 1 : 0;
+  let wildcards = 0;
+  for (; !exception && written.startsWith('*.', begin); begin += '*.'.length) wildcards++;
+  if (written.includes('*', begin)) {
+    if (exception) return 'an exception cannot have a wildcard';
+    return 'a wildcard must be a whole label at the start of a rule, with a name after it';
+  }
+  if (begin === written.length) return 'the rule has no name';
+
+  const output = new StringCanonOutput();
+  const { kind, error } = canonicalizeHost(written, { begin, len: written.length - begin }, output);
+  if (error) return error.message;
+  if (kind !== 'domain') return 'a rule cannot be an IP address';
+  const name = output.toString();
+  const labels = name.split('.');
+  if (labels.includes('')) return 'a rule cannot have an empty label, or begin or end with a dot';
+  const stranger = /[^a-z\d_.-]/.exec(name);
+  if (stranger) return `a rule cannot contain ${JSON.stringify(stranger[0])}`;
+  if (begin + name.length > MAX_RULE_LENGTH || labels.some((l) => l.length > MAX_LABEL_LENGTH)) {
+    return `a rule is limited to ${MAX_RULE_LENGTH} characters, and a label to ${MAX_LABEL_LENGTH}`;
+  }
+  return { name, wildcards, exception, section };
+}
+
+function sectionStartedBy(line: string): Section | null {
+  if (/^\/\/\s*===\s*BEGIN ICANN DOMAINS/i.test(line)) return 'icann';
+  const startsPrivate = /^\/\/\s*===\s*(?:END ICANN|BEGIN PRIVATE) DOMAINS/i.test(line);
+  return startsPrivate || line === PRIVATE_MARKER ? 'private' : null;
+}
+
+function coveredByWildcard(rules: Rule[]): (name: string) => boolean {
+  const depths = new Map<string, number>();
+  for (const { name, wildcards } of rules) {
+    if (wildcards > (depths.get(name) ?? 0)) depths.set(name, wildcards);
+  }
+  return (name) =>
+    name
+      .split('.')
+      .some((_, i, labels) => i > 0 && (depths.get(labels.slice(i).join('.')) ?? 0) >= i);
+}
+
+/**
+ * The rules of `texts` after `earlier`, as one list. Rules that no marker puts in a section are in
+ * `unmarked`. Throws a SuffixListError if any is bad.
+ */
+export function readRules(
+  texts: string[],
+  unmarked: Section = 'icann',
+  earlier: Rule[] = [],
+): Rule[] {
+  const rules = [...earlier];
+  const problems: RuleProblem[] = [];
+  const exceptions: [name: string, problem: RuleProblem][] = [];
+
+  texts.forEach((text, list) => {
+    const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
+    // The cleaned format marks only where its ICANN rules end.
+    let section = lines.includes(PRIVATE_MARKER) ? 'icann' : unmarked;
+    lines.forEach((line, index) => {
+      section = sectionStartedBy(line) ?? section;
+      if (line === '' || line === PRIVATE_MARKER || line.startsWith('//')) return;
+      const [written] = line.split(/\s/, 1);
+      const where = { list, line: index + 1, rule: written };
+      const rule = readRule(written, section);
+      if (typeof rule === 'string') return void problems.push({ ...where, reason: rule });
+      rules.push(rule);
+      if (rule.exception) {
+        exceptions.push([rule.name, { ...where, reason: 'the exception has no wildcard rule' }]);
+      }
+    });
+  });
+
+  const isCovered = coveredByWildcard(rules);
+  for (const [name, problem] of exceptions) if (!isCovered(name)) problems.push(problem);
+  if (problems.length === 0) return rules;
+  problems.sort((a, b) => a.list - b.list || a.line - b.line);
+  throw new SuffixListError(problems, texts.length);
+}

@@ -1,0 +1,15 @@
+/** The part of the list that a rule is in: ICANN's registries, or privately run services. */
+export type Section = 'icann' | 'private';
+
+export interface Rule {
+  /** Canonical ASCII, without the `!` or the wildcards. */
+  name: string;
+  /** How many `*.` stand before the name. */
+  wildcards: number;
+  exception: boolean;
+  section: Section;
+}
+
+export function formatRule({ name, wildcards, exception }: Omit<Rule, 'section'>): string {
+  return (exception ? '!' : '*.'.repeat(wildcards)) + name;
+}

@@ -1,0 +1,46 @@
+import { formatRule, readListDate, readRules } from '@gurl/suffix-rules';
+
+const MARKERS = ['BEGIN ICANN', 'END ICANN', 'BEGIN PRIVATE', 'END PRIVATE'];
+const LICENCE_NOTICE =
+  '// The Public Suffix List is under the Mozilla Public License 2.0: https://mozilla.org/MPL/2.0/';
+
+/** A list this much smaller than the last one has lost its middle, whatever its markers say. */
+const SMALLEST_SHARE = 0.75;
+
+/** Each rule with its section, as it is reported: `blogspot.com (private)`. */
+function describeRules(text: string): Set<string> {
+  return new Set(readRules([text]).map((rule) => `${formatRule(rule)} (${rule.section})`));
+}
+
+/** What `next` changes. Throws unless it is a whole list with no bad rule. */
+export function compareLists(
+  current: string,
+  next: string,
+): { added: string[]; removed: string[] } {
+  const missing = MARKERS.find((marker) => !next.includes(`// ===${marker} DOMAINS===`));
+  if (missing) {
+    const fault = missing === MARKERS[0] ? 'not a Public Suffix List' : 'truncated';
+    throw new Error(`the reply is ${fault}: it has no "${missing} DOMAINS" marker`);
+  }
+  const before = describeRules(current);
+  const after = describeRules(next);
+  if (after.size < before.size * SMALLEST_SHARE) {
+    throw new Error(
+      `the reply is truncated: it has ${after.size} rules, and we have ${before.size}`,
+    );
+  }
+  return {
+    added: [...after].filter((rule) => !before.has(rule)),
+    removed: [...before].filter((rule) => !after.has(rule)),
+  };
+}
+
+/** The list as it came, after whatever it lacks of its origin, date and licence notice. */
+export function toSnapshot(text: string, origin: string, today: string): string {
+  const header = [
+    `// ORIGIN: ${origin}, read on ${today}`,
+    ...(readListDate(text) ? [] : [`// VERSION: ${today}`]),
+    ...(text.includes('mozilla.org/MPL/2.0') ? [] : [LICENCE_NOTICE]),
+  ];
+  return `${header.join('\n')}\n\n${text}`;
+}
