@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { ExitStatus } from '../errors';
+import type { Output } from '../output';
+import { addReadingOptions, readURL, type ReadingOptions } from '../reading';
+import { addSuffixOptions, toDomainOptions, type SuffixOptions } from '../suffix-options';
+
+const HELP = `
+Examples:
+  gurl explain 'https://user@www.bücher.co.uk:8443/a/../b?q=1#top'
+  gurl explain 'http://exa mple.com/'`;
+
+export function defineExplain(program: Command, output: Output): void {
+  const command = program
+    .command('explain')
+    .description("show a URL's parts, or where it is invalid")
+    .argument('<URL>');
+  addSuffixOptions(addReadingOptions(command))
+    .addHelpText('after', HELP)
+    .action(async (input: string, options: ReadingOptions & SuffixOptions) => {
+      // Measuring text takes tables that no other command should wait for.
+      const { explain } = await import('../explain/report');
+      const reading = readURL(input.trim(), options);
+      if (reading.url.error) process.exitCode = ExitStatus.SomeInvalid;
+      await output.writeAll(explain(input, reading, options, await toDomainOptions(options)));
+    });
+}

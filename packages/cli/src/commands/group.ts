@@ -1,0 +1,80 @@
+import { GURL } from '@gurl/gurl';
+import { getDomain, getHost, getPublicSuffix, parseDomain, type DomainOptions } from '@gurl/psl';
+import { Option, type Command } from 'commander';
+import { detach } from '../detach';
+import { addInputOptions, describePlace, forEachInput, type InputOptions } from '../input/inputs';
+import { parseCount } from '../option-values';
+import type { Output } from '../output';
+import { toJSONLine } from '../printable';
+import { addSuffixOptions, toDomainOptions, type SuffixOptions } from '../suffix-options';
+
+const KEYS = { domain: getDomain, suffix: getPublicSuffix, host: getHost } satisfies Record<
+  string,
+  (input: string, options: DomainOptions) => string | null
+>;
+
+interface Options extends InputOptions, SuffixOptions {
+  by: keyof typeof KEYS;
+  top?: number;
+  json?: boolean;
+}
+
+interface Group {
+  name: string;
+  count: number;
+}
+
+const HELP = `
+An input with no registrable domain, such as an IP address, counts under its host.
+
+Examples:
+  gurl group -f urls.txt --top 10
+  gurl group -f contacts.csv --column email --icann-only
+  gurl group --by suffix --json < hosts.txt`;
+
+function whyNoHost(input: string): string {
+  if (parseDomain(input).reason === 'no-host') return 'there is no host';
+  const { error } = new GURL(input.includes('://') ? input : `http://${input}`);
+  return error ? `${error.message} (${error.code})` : 'the host is not a valid name or address';
+}
+
+async function group(args: string[], options: Options, output: Output): Promise<void> {
+  const domainOptions = await toDomainOptions(options);
+  const keyOf = KEYS[options.by];
+  const groups = new Map<string, Group>();
+
+  await forEachInput(args, options, output, (input, place, fault) => {
+    const key = fault ? null : (keyOf(input, domainOptions) ?? getHost(input));
+    if (key === null) return output.invalid(describePlace(place), fault ?? whyNoHost(input), input);
+    const known = groups.get(key);
+    if (known) {
+      known.count++;
+    } else {
+      const name = detach(key);
+      groups.set(name, { name, count: 1 });
+    }
+  });
+
+  const largestFirst = [...groups.values()].sort(
+    (a, b) => b.count - a.count || (a.name < b.name ? -1 : 1),
+  );
+  const format = ({ name, count }: Group): string =>
+    options.json ? toJSONLine({ count, [options.by]: name }) : `${count}\t${name}`;
+  await output.writeAll(largestFirst.slice(0, options.top).map(format));
+}
+
+export function defineGroup(program: Command, output: Output): void {
+  const command = program
+    .command('group')
+    .description('count by registrable domain, largest first')
+    .argument('[INPUT...]', 'URLs, hosts or e-mail addresses');
+  addSuffixOptions(addInputOptions(command))
+    .optionsGroup('Output:')
+    .addOption(
+      new Option('--by <KEY>', 'what to count').choices(Object.keys(KEYS)).default('domain'),
+    )
+    .option('--top <N>', 'print only the N largest groups', parseCount)
+    .option('--json', 'print JSON Lines')
+    .addHelpText('after', HELP)
+    .action((args: string[], options: Options) => group(args, options, output));
+}

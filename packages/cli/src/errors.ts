@@ -1,0 +1,14 @@
+export const enum ExitStatus {
+  SomeInvalid = 1,
+  Usage = 2,
+}
+
+/** Wrong usage or an unreadable file: the command stops with this message and status 2. */
+export class UsageError extends Error {}
+
+/** Node's `ENOENT: no such file or directory, open 'x'` as `no such file or directory`. */
+export function describeError(error: unknown): string {
+  const { message, code } = error as NodeJS.ErrnoException;
+  if (code?.startsWith('Z_')) return `the gzip data is damaged or cut short (${message})`;
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}

@@ -1,0 +1,78 @@
+import type { GURL } from '@gurl/gurl';
+import { parseDomain, type DomainOptions, type NoDomainReason } from '@gurl/psl';
+import { escapeControls } from '../printable';
+import { describeFault, type Reading, type ReadingOptions } from '../reading';
+import { colors } from './colors';
+import { drawFault, drawParts } from './diagram';
+
+/** A row with no value is left out. */
+type Row = [label: string, value: string | null | undefined | false];
+
+const LABEL_WIDTH = 14;
+/** Room for the last part's name, which may be longer than the part. */
+const MARGIN = 6;
+const WIDTH_OFF_TERMINAL = 200;
+
+const NO_DOMAIN: Record<NoDomainReason, string> = {
+  'no-host': 'there is no host',
+  'invalid-host': 'the host is not a domain name',
+  'ip-address': 'the host is an IP address',
+  'public-suffix': 'the host is itself a public suffix',
+  'single-label': 'the host is a single label',
+  'unknown-suffix': 'the suffix is not listed',
+  'empty-label': 'the label before the suffix is empty',
+  'trailing-dots': 'the host ends in several dots',
+  'not-strict': 'the host breaks DNS syntax',
+};
+
+function domainRows(url: GURL, options: DomainOptions): Row[] {
+  const { domain, publicSuffix, rule, section, icann, reason, isSpecialUse } = parseDomain(
+    url,
+    options,
+  );
+  const sectionName = section === 'icann' ? 'ICANN' : 'private';
+  return [
+    ['domain', reason ? `none: ${NO_DOMAIN[reason]}` : domain],
+    ['ICANN domain', icann.domain !== domain && icann.domain],
+    ['suffix', publicSuffix],
+    [
+      'rule',
+      rule ? `${rule} (${sectionName})` : publicSuffix && 'none: the last label is the suffix',
+    ],
+    ['special use', isSpecialUse && 'yes: this name is reserved and cannot be registered'],
+  ];
+}
+
+function formatRows(rows: Row[]): string[] {
+  return rows.flatMap(([label, value]) =>
+    value ? [colors.dim(label.padEnd(LABEL_WIDTH)) + escapeControls(value)] : [],
+  );
+}
+
+export function explain(
+  input: string,
+  { url, source, changes }: Reading,
+  readingOptions: ReadingOptions,
+  domainOptions: DomainOptions,
+): string[] {
+  const width = Math.max(20, (process.stdout.columns || WIDTH_OFF_TERMINAL) - MARGIN);
+  const guesses: Row = ['guesses', changes?.join(', ')];
+  if (url.error) {
+    const rows: Row[] = [
+      ['invalid', describeFault(url.error, readingOptions)],
+      ['component', url.error.component],
+      ['reads as', url.possiblyInvalidSpec],
+      guesses,
+    ];
+    return [...drawFault(source, url.error.offset, width), '', ...formatRows(rows)];
+  }
+  const rows: Row[] = [
+    ['input', input !== url.spec && input],
+    guesses,
+    ['canonical', url.spec],
+    ['Unicode host', url.unicodeHost],
+    ['origin', url.origin.opaque ? 'opaque' : url.origin.toString()],
+    ...domainRows(url, domainOptions),
+  ];
+  return [...drawParts(url, width), '', ...formatRows(rows)];
+}

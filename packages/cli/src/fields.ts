@@ -1,0 +1,74 @@
+// What `--get` and `--json` can tell of a URL.
+import type { GURL } from '@gurl/gurl';
+import { getDomain, getPublicSuffix, getSubdomain, type DomainOptions } from '@gurl/psl';
+import { InvalidArgumentError } from 'commander';
+import { percentEscapeControls } from './printable';
+
+type Field = (url: GURL, options: DomainOptions) => string | number | null;
+
+const FIELDS = new Map<string, Field>([
+  ['url', (url) => url.spec],
+  ['scheme', (url) => url.scheme],
+  ['username', (url) => (url.hasUsername ? url.username : null)],
+  ['password', (url) => (url.hasPassword ? url.password : null)],
+  ['host', (url) => (url.hasHost ? url.host : null)],
+  ['port', (url) => (url.hasPort ? url.port : null)],
+  ['path', (url) => (url.hasPath ? url.path : null)],
+  ['query', (url) => (url.hasQuery ? url.query : null)],
+  ['ref', (url) => (url.hasRef ? url.ref : null)],
+  ['origin', (url) => (url.origin.opaque ? null : url.origin.toString())],
+  ['effectivePort', (url) => url.effectivePort],
+  ['unicodeHost', (url) => (url.hasHost ? url.unicodeHost : null)],
+  ['fileName', (url) => url.fileName || null],
+  ['domain', getDomain],
+  ['suffix', getPublicSuffix],
+  ['subdomain', getSubdomain],
+]);
+
+export const FIELD_NAMES = [...FIELDS.keys()];
+export const PARAMETER_PREFIX = 'query:';
+
+/** The Standard's word for `ref` is accepted too. */
+export function resolveAlias(name: string): string {
+  return name === 'fragment' ? 'ref' : name;
+}
+
+export function allFields(url: GURL, options: DomainOptions): Record<string, unknown> {
+  const entries = [...FIELDS].map(([name, field]) => [name, field(url, options)]);
+  return { ...Object.fromEntries(entries), params: url.getParams() };
+}
+
+function fieldNamed(name: string): Field {
+  if (name.startsWith(PARAMETER_PREFIX)) {
+    return (url) => url.getParam(name.slice(PARAMETER_PREFIX.length));
+  }
+  const field = FIELDS.get(resolveAlias(name));
+  if (field) return field;
+  throw new InvalidArgumentError(
+    `There is no field {${name}}. The fields are ${FIELD_NAMES.join(', ')} and query:NAME.`,
+  );
+}
+
+const LITERALS = new Map([
+  ['{{', '{'],
+  ['}}', '}'],
+  ['\\t', '\t'],
+  ['\\n', '\n'],
+  ['\\\\', '\\'],
+]);
+
+export type Template = (url: GURL, options: DomainOptions) => string;
+
+/** Compiles `{host}\t{query:id}`. An absent field is empty. */
+export function parseTemplate(template: string): Template {
+  const tokens = template.match(/\{\{|\}\}|\\[tn\\]|\{[^{}]*\}|[^{}\\]+|[^]/g) ?? [];
+  const pieces = tokens.map((token): Template => {
+    if (token === '{')
+      throw new InvalidArgumentError('A "{" is not closed. Write "{{" to print one.');
+    const literal = LITERALS.get(token) ?? (token.startsWith('{') ? null : token);
+    if (literal !== null) return () => literal;
+    const field = fieldNamed(token.slice(1, -1));
+    return (url, options) => percentEscapeControls(String(field(url, options) ?? ''));
+  });
+  return (url, options) => pieces.reduce((line, piece) => line + piece(url, options), '');
+}

@@ -1,0 +1,52 @@
+import { createReadStream, fstatSync, statSync } from 'node:fs';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+
+export type Chunks = AsyncIterable<Buffer>;
+
+export const STANDARD_INPUT = '-';
+
+/** The first chunks, until `isEnough` says so or the input ends, and all the chunks again. */
+export async function peek<Chunk>(
+  chunks: AsyncIterable<Chunk>,
+  isEnough: (head: Chunk[]) => boolean,
+): Promise<[head: Chunk[], all: AsyncIterable<Chunk>]> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  const head: Chunk[] = [];
+  while (!isEnough(head)) {
+    const next = await iterator.next();
+    if (next.done) break;
+    head.push(next.value);
+  }
+  async function* all(): AsyncIterable<Chunk> {
+    yield* head;
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  return [head, all()];
+}
+
+/** At least four bytes, which is enough for every signature. */
+export async function peekSignature(chunks: Chunks): Promise<[Buffer, Chunks]> {
+  const [head, all] = await peek(chunks, (read) => Buffer.concat(read).length >= 4);
+  return [Buffer.concat(head), all];
+}
+
+/** In bytes; 0 when it is a pipe or a terminal. */
+export function sizeOf(path: string): number {
+  const stats = path === STANDARD_INPUT ? fstatSync(process.stdin.fd) : statSync(path);
+  return stats.isFile() ? stats.size : 0;
+}
+
+/** A file's bytes, unzipped if they are gzip. `onRead` counts them as they are on disk. */
+export async function* readBytes(path: string, onRead: (bytes: number) => void): Chunks {
+  async function* counted(): Chunks {
+    for await (const chunk of path === STANDARD_INPUT ? process.stdin : createReadStream(path)) {
+      onRead(chunk.length);
+      yield chunk;
+    }
+  }
+  const [head, chunks] = await peekSignature(counted());
+  const isGzip = head[0] === 0x1f && head[1] === 0x8b;
+  // An error destroys the gunzip stream, and so reaches whoever iterates it.
+  yield* isGzip ? pipeline(chunks, createGunzip(), () => {}) : chunks;
+}

@@ -1,0 +1,64 @@
+import { ExitStatus } from './errors';
+import { escapeControls, shorten } from './printable';
+
+const CLEAR_LINE = '\r\x1b[K';
+const LINES_PER_WRITE = 4096;
+
+function writeAndWait(stream: NodeJS.WriteStream, text: string): Promise<void> {
+  return new Promise((resolve) => (text === '' ? resolve() : stream.write(text, () => resolve())));
+}
+
+/** Results for standard output and messages for standard error, written a batch at a time. */
+export class Output {
+  #results = '';
+  #messages = '';
+  #showsStatus = false;
+
+  result(line: string): void {
+    this.#results += `${line}\n`;
+  }
+
+  message(text: string): void {
+    this.#messages += `gurl: ${escapeControls(text)}\n`;
+  }
+
+  invalid(where: string, reason: string, input: string): void {
+    process.exitCode = ExitStatus.SomeInvalid;
+    this.message(`${where}: ${reason}: ${shorten(input)}`);
+  }
+
+  /** A line on the terminal that the next one replaces. `''` removes it. */
+  status(text: string): void {
+    if (text !== '' || this.#showsStatus) process.stderr.write(CLEAR_LINE + text);
+    this.#showsStatus = text !== '';
+  }
+
+  /** Resolves once both streams have taken everything, which is what holds a fast input back. */
+  async flush(): Promise<void> {
+    const [results, messages] = [this.#results, this.#messages];
+    this.#results = this.#messages = '';
+    if (messages !== '' || (results !== '' && process.stdout.isTTY)) this.status('');
+    await writeAndWait(process.stdout, results);
+    await writeAndWait(process.stderr, messages);
+  }
+
+  async writeAll(lines: Iterable<string>): Promise<void> {
+    let count = 0;
+    for (const line of lines) {
+      this.result(line);
+      if (++count % LINES_PER_WRITE === 0) await this.flush();
+    }
+    await this.flush();
+  }
+}
+
+/** Once the reader has gone, as in `gurl | head`, there is nothing left to do or to say. */
+export function exitWhenOutputFails(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') process.exit();
+    process.stderr.write(`gurl: cannot write the output: ${error.message}\n`);
+    process.exit(ExitStatus.Usage);
+  });
+  // Losing the messages is no reason to lose the results.
+  process.stderr.on('error', () => {});
+}

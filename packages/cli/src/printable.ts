@@ -1,0 +1,28 @@
+// Keeps input from steering the terminal or adding lines to the output.
+import { percentEncode } from '@gurl/util';
+
+/** Controls, line and paragraph separators, and the marks that reorder text on the screen. */
+const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+
+const LONGEST_QUOTE = 200;
+
+/** For results, where a percent-escape is the URL's own way to write such a character. */
+export function percentEscapeControls(text: string): string {
+  return text.replace(UNSAFE, (character) => percentEncode(character));
+}
+
+/** For messages and JSON. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    UNSAFE,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function toJSONLine(value: unknown): string {
+  return escapeControls(JSON.stringify(value));
+}
+
+export function shorten(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}

@@ -1,0 +1,40 @@
+// How an input becomes a GURL, for the commands that take `--base` and `--fixup`.
+import { GURL, type URLError } from '@gurl/gurl';
+import { fixupURL, type FixupChange } from '@gurl/util';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+
+export interface ReadingOptions {
+  base?: GURL;
+  fixup?: boolean;
+}
+
+function parseBase(text: string): GURL {
+  const base = new GURL(text);
+  if (base.error) throw new InvalidArgumentError(`It is not a valid URL: ${base.error.message}.`);
+  return base;
+}
+
+export function addReadingOptions(command: Command): Command {
+  return command
+    .optionsGroup('Reading URLs:')
+    .option('--base <URL>', 'resolve relative URLs against this one', parseBase)
+    .addOption(new Option('--fixup', 'read typed text as an address bar would').conflicts('base'));
+}
+
+export interface Reading {
+  url: GURL;
+  /** What was parsed, and so what an error's offset is into: the input, or `--fixup`'s guess. */
+  source: string;
+  changes?: FixupChange[];
+}
+
+export function readURL(text: string, { base, fixup }: ReadingOptions): Reading {
+  if (!fixup) return { url: base ? base.resolve(text) : new GURL(text), source: text };
+  const { spec, changes } = fixupURL(text);
+  return { url: new GURL(spec), source: spec, changes };
+}
+
+export function describeFault({ code, message }: URLError, options: ReadingOptions): string {
+  const couldGuess = code === 'missing-scheme-non-relative-URL' && !options.fixup && !options.base;
+  return `${message} (${code}${couldGuess ? '; try --fixup or --base' : ''})`;
+}
