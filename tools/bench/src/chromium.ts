@@ -1,0 +1,34 @@
+import { buildSync } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { BENCH_ROOT } from './paths';
+import type { SpeedResult } from './speed';
+
+/** The in-process rows in a blank page of headless Chromium. Nothing is requested. */
+export async function measureInChromium(
+  corpus: string[],
+  executablePath: string,
+): Promise<{ version: string; results: SpeedResult[] }> {
+  const { outputFiles } = buildSync({
+    stdin: {
+      contents: `
+        import { onlyValid } from './src/corpus';
+        import { measureSpeed } from './src/speed';
+        globalThis.measure = (corpus) => measureSpeed(onlyValid(corpus));`,
+      resolveDir: BENCH_ROOT,
+    },
+    bundle: true,
+    write: false,
+  });
+  const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  try {
+    const page = await browser.newPage();
+    await page.addScriptTag({ content: outputFiles[0].text });
+    const results = await page.evaluate(
+      (urls) => Reflect.get(globalThis, 'measure')(urls) as SpeedResult[],
+      corpus,
+    );
+    return { version: browser.version(), results };
+  } finally {
+    await browser.close();
+  }
+}

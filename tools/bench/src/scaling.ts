@@ -1,0 +1,75 @@
+// Times every entry point on awkward shapes at two sizes. Linear work takes about 10 times as long
+// at 10 times the size, and quadratic work about 100 times.
+import { ENTRY_POINTS, type EntryPoint } from './entry-points';
+import { millisecondsOf } from './measure';
+import { printTable } from './table';
+
+const SMALL = 10_000;
+const LARGE = 10 * SMALL;
+const SUSPICIOUS_GROWTH = 30;
+/** Below this a time is mostly the clock's own noise. */
+const SHORTEST_MS = 0.2;
+
+/** A name, what comes first, what is repeated, and what comes last. */
+const SHAPES: [name: string, head: string, unit: string, tail: string][] = [
+  ['dot segments', 'http://a/', 'a/../', ''],
+  ['dot segments', 'file:///C:/', '%2e%2E/', ''],
+  ['dot segments', '', '../', 'a'],
+  ['slashes', 'http:', '/', 'a'],
+  ['slashes', 'http://a', '/', 'b'],
+  ['slashes', '', '\\', 'a'],
+  ['`@`', 'http://', '@', 'a'],
+  ['`@`', '', 'a:@', '^'],
+  ['dots', 'http://', 'www.', 'com'],
+  ['dots', '', 'a.', 'com'],
+  ['dots', '', '.', ' x'],
+  ['dots', '', '1.', '1'],
+  ['escapes', 'http://', '%41', '.com'],
+  ['escapes', 'file:///C:/', '%c3%a9%', ''],
+  ['escapes', 'http://a/?', 'é ', '#'],
+  ['tabs', 'http://a', '\t', '^'],
+  ['tabs', 'a', '\ta \n', 'b'],
+  ['parameters', 'http://a/?', 'a=b&', ''],
+  ['parameters', 'http://a/?', 'b&&', '='],
+  ['digits and colons', 'http://a:', '0', 'x'],
+  ['digits and colons', '', '0:', 'x'],
+  ['quotes and brackets', '', '<', '>'],
+  ['quotes and brackets', '', '"', ''],
+  ['nested schemes', '', 'blob:', 'http://a'],
+];
+
+function fastest(entryPoint: EntryPoint, text: string, rounds: number): number {
+  return Math.min(...Array.from({ length: rounds }, () => millisecondsOf(() => entryPoint(text))));
+}
+
+function growthOf(entryPoint: EntryPoint, small: string, large: string, rounds: number): number {
+  const long = fastest(entryPoint, large, rounds);
+  return long < SHORTEST_MS ? 0 : long / fastest(entryPoint, small, rounds);
+}
+
+export function reportScaling(): void {
+  const worst = new Map<string, { growth: number; name: string }>();
+  for (const [shape, head, unit, tail] of SHAPES) {
+    const [small, large] = [SMALL, LARGE].map((size) =>
+      Buffer.from(head + unit.repeat(size / unit.length) + tail).toString(),
+    );
+    for (const [name, entryPoint] of Object.entries(ENTRY_POINTS)) {
+      // A quick look first; only what would be the shape's worst is measured with care.
+      const toBeat = worst.get(shape)?.growth ?? 0;
+      if (growthOf(entryPoint, small, large, 2) <= toBeat) continue;
+      const growth = growthOf(entryPoint, small, large, 15);
+      if (growth > toBeat) worst.set(shape, { growth, name });
+    }
+  }
+  console.log(
+    `${Object.keys(ENTRY_POINTS).length} entry points, ${SMALL} and ${LARGE} characters\n`,
+  );
+  printTable(
+    ['long runs of', 'worst growth at 10 times the size', 'in'],
+    [...worst].map(([shape, { growth, name }]) => [
+      shape,
+      `${growth.toFixed(1)}x${growth > SUSPICIOUS_GROWTH ? ', not linear' : ''}`,
+      name,
+    ]),
+  );
+}

@@ -1,0 +1,14 @@
+/** Prints a Markdown table, so that it can go into docs/performance.md as it is. */
+export function printTable(header: string[], rows: string[][]): void {
+  const widths = header.map((_, i) => Math.max(...[header, ...rows].map((row) => row[i].length)));
+  const rule = widths.map((width) => '-'.repeat(width));
+  for (const row of [header, rule, ...rows]) {
+    console.log(`| ${row.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`);
+  }
+  console.log();
+}
+
+export function ratioCells(peer: number, ours: number, target: number): string[] {
+  const ratio = peer / ours;
+  return [`${ratio.toFixed(2)}x`, `${target}x${ratio < target ? ', missed' : ''}`];
+}
