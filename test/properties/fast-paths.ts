@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import {
   canonicalizeHost,
   canonicalizeStandardURL,
-  recognizeStandardURL,
+  canonicalizeSimpleURL,
   scanCanonicalDomain,
   StringCanonOutput,
 } from '@gurl/canon';
@@ -31,7 +31,7 @@ const nearlyCanonical = fc
 export const fastPaths = {
   'a recognized URL is what the general path makes of it': fc.property(nearlyCanonical, (input) => {
     const layout = new URLBuffer();
-    fc.pre(recognizeStandardURL(input, 'http://'.length, 80, layout));
+    fc.pre(canonicalizeSimpleURL(input, 'http://'.length, 80, layout));
     same(
       { valid: true, parsed: layout.parsed, error: null, spec: layout.spec },
       generalPath(input),

@@ -8,6 +8,11 @@ export function codeAt(text: string, index: number): number {
   return charCodeAt.call(text, index);
 }
 
+/** The character at `index`, or -1 from `end` on. A real read past the end slows `codeAt` for good. */
+export function peek(text: string, index: number, end: number): number {
+  return index < end ? codeAt(text, index) : -1;
+}
+
 export function pointAt(text: string, index: number): number {
   return codePointAt.call(text, index)!;
 }
@@ -77,13 +82,6 @@ export function classesOf(code: number): number {
 export function findClass(text: string, begin: number, end: number, classes: number): number {
   while (begin < end && (classesOf(codeAt(text, begin)) & classes) === 0) begin++;
   return begin;
-}
-
-/** Every class that some character in [begin, end) belongs to. */
-export function classesIn(text: string, begin: number, end: number): number {
-  let classes = 0;
-  for (let i = begin; i < end; i++) classes |= classesOf(codeAt(text, i));
-  return classes;
 }
 
 export function isDigit(code: number): boolean {

@@ -1,11 +1,19 @@
 import { checkString } from './arguments';
-import { classesIn, findClass, Is } from './characters';
+import { findClass, Is } from './characters';
 import { describeCharacter, hostError, type URLError } from './errors';
 import { toASCII, toUnicode } from './idna/uts46';
 import { checkOptions, type CanonOptions, type IDNConverter } from './options';
+import { endOfRun, runOutside } from './runs';
 
 /** In UTF-16 code units. Punycode takes quadratic time. */
 const MAX_INTERNATIONAL_LENGTH = 4096;
+
+const PLAIN_DOMAIN = /* @__PURE__ */ runOutside(Is.ForbiddenInDomain);
+
+/** The end of the run of ASCII characters that a domain may hold. */
+export function scanPlainDomain(text: string, begin: number): number {
+  return endOfRun(PLAIN_DOMAIN, text, begin);
+}
 
 /** https://url.spec.whatwg.org/#concept-domain-to-ascii. An error's offset is 0. */
 export function parseDomain(domain: string, converter?: IDNConverter): string | URLError {
@@ -25,13 +33,10 @@ export function parseDomain(domain: string, converter?: IDNConverter): string | 
   }
 
   if (ascii === '') return refuse('has only characters that IDNA ignores');
-  const forbidden = Is.ForbiddenInDomain | Is.NonASCII;
-  const classes = classesIn(ascii, 0, ascii.length);
-  if (classes & forbidden) {
-    const index = findClass(ascii, 0, ascii.length, forbidden);
-    return refuse(`cannot contain ${describeCharacter(ascii, index)}`);
-  }
-  return classes & Is.UpperCase ? ascii.toLowerCase() : ascii;
+  const plainEnd = scanPlainDomain(ascii, 0);
+  if (plainEnd < ascii.length)
+    return refuse(`cannot contain ${describeCharacter(ascii, plainEnd)}`);
+  return ascii.toLowerCase();
 }
 
 /**

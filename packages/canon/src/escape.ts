@@ -21,16 +21,20 @@ function escapeCodePoint(codePoint: number): string {
   return ESCAPES[0xf0 | (codePoint >> 18)] + ESCAPES[0x80 | ((codePoint >> 12) & 0x3f)] + lastTwo;
 }
 
-/** Writes [begin, end) with the characters of `classes` as percent-encoded UTF-8. */
+/**
+ * Writes [begin, end) with the characters of `classes` as percent-encoded UTF-8. The caller may
+ * know that there is none before `cleanEnd`.
+ */
 export function writeEscaped(
   text: string,
   begin: number,
   end: number,
   classes: number,
   output: CanonOutput,
+  cleanEnd: number = begin,
 ): void {
   while (begin < end) {
-    const next = findClass(text, begin, end, classes);
+    const next = findClass(text, Math.max(begin, Math.min(cleanEnd, end)), end, classes);
     if (next > begin) output.append(text.slice(begin, next));
     if (next === end) return;
 

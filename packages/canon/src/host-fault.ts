@@ -1,6 +1,6 @@
 // Finds where in a host, as the caller wrote it, the fault is. Only invalid hosts come here.
 import { Char } from './char-codes';
-import { classesIn, classesOf, Is, pointAt } from './characters';
+import { classesOf, findClass, Is, pointAt } from './characters';
 import { describeCharacter, hostError, movedTo, type URLError } from './errors';
 import { isDisallowed, mapCharacters } from './idna/uts46';
 import { escapedByteAt } from './percent-decode';
@@ -14,7 +14,7 @@ function findForbidden(host: string, knowsIDNA: boolean): number {
     if (codePoint > Char.Delete && knowsIDNA) {
       const mapped = mapCharacters(String.fromCodePoint(codePoint));
       if (isDisallowed(codePoint)) return i;
-      if (classesIn(mapped, 0, mapped.length) & Is.ForbiddenInDomain) return i;
+      if (findClass(mapped, 0, mapped.length, Is.ForbiddenInDomain) < mapped.length) return i;
     }
     if (codePoint > Char.LastSingleUnit) i++;
   }

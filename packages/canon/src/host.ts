@@ -1,7 +1,7 @@
 // https://url.spec.whatwg.org/#concept-host-parser
 import { Char } from './char-codes';
-import { classesIn, codeAt, findClass, Is } from './characters';
-import { parseDomain } from './domain';
+import { codeAt, findClass, Is } from './characters';
+import { parseDomain, scanPlainDomain } from './domain';
 import { describeCharacter, hostError, movedTo, type URLError } from './errors';
 import { writeEscaped } from './escape';
 import { locateDomainError } from './host-fault';
@@ -29,13 +29,12 @@ export function parseHost(
   if (codeAt(text, begin) === Char.LeftBracket) return canonicalizeIPv6(text, begin, end);
 
   const host = text.slice(begin, end);
-  const classes = classesIn(text, begin, end);
-  const isPlain = (classes & (Is.ForbiddenInDomain | Is.NonASCII)) === 0;
+  const isPlain = scanPlainDomain(host, 0) === host.length;
   let domain: string | URLError;
   if (isPlain) {
-    domain = classes & Is.UpperCase ? host.toLowerCase() : host;
+    domain = host.toLowerCase();
   } else {
-    domain = parseDomain(classes & Is.ForbiddenInDomain ? percentDecode(host) : host, converter);
+    domain = parseDomain(host.includes('%') ? percentDecode(host) : host, converter);
     if (typeof domain !== 'string') return locateDomainError(domain, host, begin, !converter);
   }
   if (!endsInNumber(domain, 0, domain.length)) return domain;

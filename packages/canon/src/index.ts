@@ -14,11 +14,14 @@ export { domainToASCII, domainToUnicode } from './domain';
 export type { URLError, URLErrorCode } from './errors';
 export { percentEncode, type PercentEncodeSet } from './escape';
 export type { HostKind } from './host';
+export type { URLLayout } from './layout';
 export type { CanonOptions, IDNConverter, QueryEncoder } from './options';
 export { RawCanonOutput, StringCanonOutput, type CanonOutput } from './output';
 export type { URLKind } from './path';
 export { percentDecode } from './percent-decode';
-export { recognizeStandardURL, scanCanonicalDomain, type URLLayout } from './recognize';
+export { scanCanonicalDomain } from './recognize';
+export { canonicalizeSimpleTarget } from './simple-target';
+export { canonicalizeSimpleURL } from './simple-url';
 export {
   canonicalizeFileURL,
   canonicalizeHierarchicalURL,

@@ -22,6 +22,12 @@ function parseNumber(text: string, begin: number, end: number): number {
 
 /** Whether the domain in [begin, end) has to be read as an IPv4 address. */
 export function endsInNumber(text: string, begin: number, end: number): boolean {
+  // Most names end in a letter that is in no number. Kept this small, the test is inlined.
+  const last = codeAt(text, end - 1);
+  return (last <= Char.LowerF || last === Char.LowerX) && lastLabelIsNumber(text, begin, end);
+}
+
+function lastLabelIsNumber(text: string, begin: number, end: number): boolean {
   if (codeAt(text, end - 1) === Char.Dot) end--;
   let labelBegin = end;
   let onlyDigits = true;

@@ -1,13 +1,9 @@
 // https://url.spec.whatwg.org/#concept-ipv6-parser
 import { Char } from './char-codes';
-import { codeAt, hexValue, isDigit } from './characters';
+import { codeAt, hexValue, isDigit, peek } from './characters';
 import { hostError, type URLError } from './errors';
 
 const PIECES = 8;
-
-function peek(text: string, index: number, end: number): number {
-  return index < end ? codeAt(text, index) : -1;
-}
 
 /** Reads the `1.2.3.4` that ends an address as its last two pieces. */
 function readIPv4Tail(text: string, i: number, end: number, pieces: number[]): URLError | null {

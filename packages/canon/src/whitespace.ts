@@ -1,12 +1,14 @@
 import type { URLText } from '@gurl/parse';
 import { checkInput } from './arguments';
 import { Char } from './char-codes';
+import { endOfRun } from './runs';
 
 function isKept(code: number): boolean {
   return code !== Char.Tab && code !== Char.LineFeed && code !== Char.CarriageReturn;
 }
 
-const TAB_OR_NEWLINE = /[\t\n\r]/;
+// A single range is the fastest thing for a regular expression to scan.
+const ABOVE_WHITESPACE = /[\x0e-\uffff]*/y;
 
 /** Removes tabs and line breaks, and keeps spaces. Input that has none is returned as it is. */
 export function removeURLWhitespace(input: string): string;
@@ -15,5 +17,6 @@ export function removeURLWhitespace(input: URLText): URLText;
 export function removeURLWhitespace(input: URLText): URLText {
   checkInput(input);
   if (typeof input !== 'string') return input.every(isKept) ? input : input.filter(isKept);
-  return TAB_OR_NEWLINE.test(input) ? input.replace(/[\t\n\r]+/g, '') : input;
+  const hasNone = endOfRun(ABOVE_WHITESPACE, input, 0) === input.length;
+  return hasNone ? input : input.replace(/[\t\n\r]+/g, '');
 }

@@ -9,6 +9,11 @@ export const enum Until {
   DelimiterOrBackslash,
 }
 
+// Looking a character up has no branch to mispredict at each dot of a host, as comparing it has.
+const IS_DELIMITER = /* @__PURE__ */ new Uint8Array(Char.Delete + 1).map((_, code) =>
+  Number('/?#\\@:[]'.includes(String.fromCharCode(code))),
+);
+
 /** Fills in the authority that starts at `begin`, and returns where it ends. */
 export function readAuthority(
   input: URLText,
@@ -23,7 +28,7 @@ export function readAuthority(
   let i = begin;
   for (; i < end; i++) {
     const code = codeAt(input, i);
-    if (code > Char.RightBracket) continue;
+    if (code > Char.Delete || IS_DELIMITER[code] === 0) continue;
     if (code === Char.Slash || code === Char.Question || code === Char.Hash) {
       if (until !== Until.RangeEnd) break;
     } else if (code === Char.Backslash) {

@@ -16,6 +16,7 @@ export const enum Char {
   LowerA = 0x61,
   LowerZ = 0x7a,
   Pipe = 0x7c,
+  Delete = 0x7f,
   /** Setting this bit turns an ASCII letter into its lower case. */
   CaseBit = 1 << 5,
 }

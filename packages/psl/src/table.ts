@@ -25,7 +25,7 @@ const enum Node {
   Flags,
   Size,
   Root = 0,
-  None = 0,
+  None = Root,
 }
 
 /** The prevailing rule, for the callers that want to name it. */

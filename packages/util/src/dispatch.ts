@@ -5,6 +5,7 @@ import {
   canonicalizePathURL,
   canonicalizeStandardURL,
   StringCanonOutput,
+  type CanonOptions,
   type CanonResult,
   type URLKind,
 } from '@gurl/canon';
@@ -34,6 +35,15 @@ export function parseAs(kind: URLKind, text: string): Parsed {
   return kind === 'hierarchical' ? parseReference(text) : parsePathURL(text);
 }
 
+/** The Standard has WebSocket URLs in UTF-8 whatever the document's encoding. */
+export function convertersFor(
+  scheme: string,
+  options: URLOptions | undefined,
+): CanonOptions | undefined {
+  const isWebSocket = options?.queryEncoder && (scheme === 'ws' || scheme === 'wss');
+  return isWebSocket ? { idnConverter: options.idnConverter } : options;
+}
+
 export function canonicalizeAs(
   kind: URLKind,
   scheme: string,
@@ -45,9 +55,7 @@ export function canonicalizeAs(
   const output = new StringCanonOutput();
   let result: CanonResult;
   if (kind === 'standard') {
-    // The Standard has WebSocket URLs in UTF-8 whatever the document's encoding.
-    const isWebSocket = options?.queryEncoder && (scheme === 'ws' || scheme === 'wss');
-    const converters = isWebSocket ? { idnConverter: options.idnConverter } : options;
+    const converters = convertersFor(scheme, options);
     const defaultPort = schemesOf(options).defaultPort(scheme);
     result = canonicalizeStandardURL(text, parsed, defaultPort, output, converters);
   } else if (kind === 'file') {

@@ -1,14 +1,14 @@
 // The way from a caller's text to a canonical URL: limits, whitespace, the base, the scheme.
-import { recognizeStandardURL, utf8Offset, type URLLayout } from '@gurl/canon';
+import { canonicalizeSimpleURL, utf8Offset, type URLLayout } from '@gurl/canon';
 import type { URLText } from '@gurl/parse';
 import { asString } from './arguments';
-import { canonicalizeAs, kindOf, parseAs } from './dispatch';
+import { canonicalizeAs, convertersFor, kindOf, parseAs } from './dispatch';
 import { missingScheme, moveError, tooLong } from './errors';
 import { hasOpaquePath, NO_PARTS, storeFailure, type Outcome } from './layout';
 import { maxLengthOf, schemesOf, type URLOptions } from './options';
 import { joinReference } from './relative';
 import { schemeLength } from './schemes';
-import { recognizeWebURL } from './web-url';
+import { readWebLink, readWebURL } from './web-url';
 import { offsetBeforeStripping, stripWhitespace } from './whitespace';
 import { isWindowsPath, withoutLongPathPrefix } from './windows-path';
 
@@ -21,15 +21,24 @@ function schemeOf(text: string, length: number): string {
   return written === 'http' ? 'http' : written.toLowerCase();
 }
 
+/** The fast path for the standard schemes that readWebURL does not take. */
+function readSimple(text: string, scheme: string, options: Options, into: Outcome): boolean {
+  const prefix = `${scheme}://`;
+  const defaultPort = schemesOf(options).defaultPort(scheme);
+  const converters = convertersFor(scheme, options);
+  into.error = null;
+  return (
+    text.startsWith(prefix) &&
+    canonicalizeSimpleURL(text, prefix.length, defaultPort, into, converters)
+  );
+}
+
 function readAbsolute(text: string, scheme: string, options: Options, into: Outcome): void {
-  const afterColon = scheme.length + 1;
   const isWeb = scheme === 'https' || scheme === 'http';
-  const kind = isWeb ? 'standard' : kindOf(scheme, text.startsWith('/', afterColon), options);
-  if (kind === 'standard' && !isWeb && text.startsWith(`${scheme}://`)) {
-    into.error = null;
-    const defaultPort = schemesOf(options).defaultPort(scheme);
-    if (recognizeStandardURL(text, afterColon + '//'.length, defaultPort, into)) return;
-  }
+  const kind = isWeb
+    ? 'standard'
+    : kindOf(scheme, text.startsWith('/', scheme.length + 1), options);
+  if (kind === 'standard' && !isWeb && readSimple(text, scheme, options, into)) return;
   canonicalizeAs(kind, scheme, text, parseAs(kind, text), options, into);
 }
 
@@ -47,7 +56,7 @@ function readRewritten(
   options: Options,
   into: Outcome,
 ): void {
-  if (recognizeWebURL(rewritten, into)) return;
+  if (readWebURL(rewritten, options, into)) return;
   readAbsolute(rewritten, scheme, options, into);
   if (into.error) moveError(into, (offset) => Math.max(0, offset - rewritten.length + text.length));
 }
@@ -84,7 +93,7 @@ function readGeneral(
   const text = asString(input);
   const stripped = stripWhitespace(text);
   // Bytes and padded text have not been offered to the fast path yet.
-  if (stripped !== input && recognizeWebURL(stripped, into)) return;
+  if (stripped !== input && readWebURL(stripped, options, into)) return;
   readStripped(stripped, base, options, into);
   if (!into.error) return;
   moveError(into, (offset) => {
@@ -100,9 +109,11 @@ export function readURL(
   options: Options,
   into: Outcome,
 ): void {
-  if (input.length > maxLengthOf(options)) {
-    storeFailure(into, tooLong(maxLengthOf(options)));
-  } else if (typeof input !== 'string' || !recognizeWebURL(input, into)) {
-    readGeneral(input, base, options, into);
+  const maxLength = maxLengthOf(options);
+  if (input.length > maxLength) return storeFailure(into, tooLong(maxLength));
+  if (typeof input === 'string') {
+    if (readWebURL(input, options, into)) return;
+    if (base && readWebLink(input, base, options, into)) return;
   }
+  readGeneral(input, base, options, into);
 }

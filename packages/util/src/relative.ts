@@ -12,6 +12,10 @@ function isSlashAt(text: string, index: number, kind: URLKind): boolean {
   return code === Char.Slash || (code === Char.Backslash && kind !== 'hierarchical');
 }
 
+export function hasOwnAuthority(reference: string, kind: URLKind): boolean {
+  return isSlashAt(reference, 0, kind) && isSlashAt(reference, 1, kind);
+}
+
 /** Where the part of the base ends that an absolute path keeps. */
 function rootEnd(base: URLLayout, kind: URLKind, path: string): number {
   if (base.hostBegin < 0) return base.schemeEnd + 1;

@@ -103,7 +103,7 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
     canon.canonicalizeQuery(text, all(text), 'standard', output()),
     canon.canonicalizeRef(text, all(text), output()),
   ],
-  recognizeStandardURL: (text) => canon.recognizeStandardURL(text, 7, 80, new util.URLBuffer()),
+  canonicalizeSimpleURL: (text) => canon.canonicalizeSimpleURL(text, 7, 80, new util.URLBuffer()),
   scanCanonicalDomain: (text) => canon.scanCanonicalDomain(text, 0),
   'decodeUTF8, utf8Offset': (text) =>
     canon.utf8Offset(bytes(text), canon.decodeUTF8(bytes(text)).length),

@@ -57,15 +57,31 @@ function decodeLabel(label: string): string | null {
   }
 }
 
+/** `split` leaves optimized code for the runtime, and takes several times as long on so short a text. */
+function splitLabels(domain: string): string[] {
+  const labels: string[] = [];
+  let begin = 0;
+  for (let dot: number; (dot = domain.indexOf('.', begin)) >= 0; begin = dot + 1) {
+    labels.push(domain.slice(begin, dot));
+  }
+  labels.push(domain.slice(begin));
+  return labels;
+}
+
 /** Section 4: the labels, mapped, normalized, decoded and validated. */
 function processLabels(domain: string): string[] | Refusal {
   const { flags } = unicodeTables();
-  const labels = mapCharacters(domain).normalize('NFC').split('.');
+  const mapped = mapCharacters(domain).normalize('NFC');
+  const mayHaveACE = mapped.includes(ACE_PREFIX);
+  const labels = splitLabels(mapped);
   let isBidiDomain = false;
   let breaksBidiRule = false;
 
   for (let index = 0; index < labels.length; index++) {
-    const label = labels[index].startsWith(ACE_PREFIX) ? decodeLabel(labels[index]) : labels[index];
+    const label =
+      mayHaveACE && labels[index].startsWith(ACE_PREFIX)
+        ? decodeLabel(labels[index])
+        : labels[index];
     if (label === null) return { reason: 'has an "xn--" label that is not valid Punycode' };
     if (label === '') continue;
     labels[index] = label;
@@ -99,9 +115,12 @@ export function toASCII(domain: string): string | Refusal {
   const labels = processLabels(domain);
   if (!Array.isArray(labels)) return labels;
   try {
-    return labels
-      .map((label) => (isASCII(label) ? label : ACE_PREFIX + punycode.encode(label)))
-      .join('.');
+    let ascii = '';
+    for (let i = 0; i < labels.length; i++) {
+      const label = labels[i];
+      ascii += (i > 0 ? '.' : '') + (isASCII(label) ? label : ACE_PREFIX + punycode.encode(label));
+    }
+    return ascii;
   } catch {
     return { reason: 'has a label too long for Punycode' };
   }
