@@ -4,22 +4,30 @@ import { escapeControls, shorten } from './printable';
 const CLEAR_LINE = '\r\x1b[K';
 const LINES_PER_WRITE = 4096;
 
-function writeAndWait(stream: NodeJS.WriteStream, text: string): Promise<void> {
-  return new Promise((resolve) => (text === '' ? resolve() : stream.write(text, () => resolve())));
+async function writeLines(
+  stream: NodeJS.WriteStream,
+  lines: string[],
+  encoding: BufferEncoding,
+): Promise<void> {
+  if (lines.length === 0) return;
+  lines.push('');
+  await new Promise((resolve) => stream.write(lines.join('\n'), encoding, resolve));
 }
 
 /** Results for standard output and messages for standard error, written a batch at a time. */
 export class Output {
-  #results = '';
-  #messages = '';
+  /** Set when every result will be ASCII, which is quicker to write than UTF-8. */
+  isASCII = false;
+  #results: string[] = [];
+  #messages: string[] = [];
   #showsStatus = false;
 
   result(line: string): void {
-    this.#results += `${line}\n`;
+    this.#results.push(line);
   }
 
   message(text: string): void {
-    this.#messages += `gurl: ${escapeControls(text)}\n`;
+    this.#messages.push(`gurl: ${escapeControls(text)}`);
   }
 
   invalid(where: string, reason: string, input: string): void {
@@ -36,10 +44,10 @@ export class Output {
   /** Resolves once both streams have taken everything, which is what holds a fast input back. */
   async flush(): Promise<void> {
     const [results, messages] = [this.#results, this.#messages];
-    this.#results = this.#messages = '';
-    if (messages !== '' || (results !== '' && process.stdout.isTTY)) this.status('');
-    await writeAndWait(process.stdout, results);
-    await writeAndWait(process.stderr, messages);
+    [this.#results, this.#messages] = [[], []];
+    if (messages.length > 0 || (results.length > 0 && process.stdout.isTTY)) this.status('');
+    await writeLines(process.stdout, results, this.isASCII ? 'latin1' : 'utf8');
+    await writeLines(process.stderr, messages, 'utf8');
   }
 
   async writeAll(lines: Iterable<string>): Promise<void> {

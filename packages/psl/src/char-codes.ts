@@ -7,6 +7,10 @@ export const enum Char {
   Colon = 0x3a,
   Question = 0x3f,
   Underscore = 0x5f,
+  LowerH = 0x68,
+  LowerP = 0x70,
+  LowerS = 0x73,
+  LowerT = 0x74,
 }
 
 // Through `.call`, V8 keeps inlining it however many internal kinds of string a program passes.

@@ -8,9 +8,15 @@ export function cleanHostBegin(text: string): number {
   // Reading the scheme backwards dismisses most bare hosts at the first character read.
   if (text.length <= 'https://'.length || codeAt(text, 6) !== Char.Slash) return 0;
   const isSecure = codeAt(text, 5) === Char.Colon;
-  const prefix = isSecure ? 'https://' : 'http://';
-  for (let i = 0; i < prefix.length; i++) if (codeAt(text, i) !== codeAt(prefix, i)) return 0;
-  return prefix.length;
+  const isWeb =
+    codeAt(text, 0) === Char.LowerH &&
+    codeAt(text, 1) === Char.LowerT &&
+    codeAt(text, 2) === Char.LowerT &&
+    codeAt(text, 3) === Char.LowerP &&
+    codeAt(text, 4) === (isSecure ? Char.LowerS : Char.Colon) &&
+    codeAt(text, isSecure ? 7 : 5) === Char.Slash;
+  if (!isWeb) return 0;
+  return isSecure ? 'https://'.length : 'http://'.length;
 }
 
 /** Where the canonical domain that begins at `begin` ends, if it is the whole authority; else -1. */

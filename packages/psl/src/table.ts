@@ -9,12 +9,13 @@ const enum Flag {
   ICANNException = 1 << 2,
   PrivateException = 1 << 3,
   HasChildren = 1 << 4,
+  ChildrenUnread = 1 << 5,
   // Two counters of wildcard levels.
   ICANNWildcardShift = 8,
   PrivateWildcardShift = 16,
   WildcardMask = 0xff,
   ICANN = ICANNRule | ICANNException | (WildcardMask << ICANNWildcardShift),
-  Any = ~HasChildren,
+  Any = ~(HasChildren | ChildrenUnread),
 }
 
 /** A node is an index into `#nodes`, where its fields stand side by side. */
@@ -61,27 +62,40 @@ function wildcardsOf(flags: number): number {
 }
 
 export class SuffixTable {
+  readonly #packed: string;
   readonly #labels: Uint8Array;
   readonly #nodes: Int32Array;
   /** Open addressing, by the top bits of the hash of a node's parent and label. */
   readonly #slots: Int32Array;
   readonly #shift: number;
+  /** Where the top-level domains of each initial letter are, until they are read. */
+  readonly #unreadInitials = new Map<number, number>();
+  #lastNode: number = Node.Root;
 
-  /** Takes the packed form, which tools/suffix-rules describes. */
+  /**
+   * Takes the packed form, which tools/suffix-rules describes. Each part of it is read when a lookup
+   * first needs it: reading it all at once takes longer than importing this package.
+   */
   constructor(packed: string) {
-    const { length } = packed;
     // A node takes at least two characters of the packed form, and about eight in a real list.
-    const mostNodes = (length >> 1) + 2;
-    const labels = (this.#labels = new Uint8Array(length));
-    const nodes = (this.#nodes = new Int32Array(mostNodes * Node.Size));
-    const shift = (this.#shift = Math.clz32(mostNodes));
-    const slots = (this.#slots = new Int32Array(2 ** (32 - shift)));
+    const mostNodes = (packed.length >> 1) + 2;
+    this.#packed = packed;
+    this.#labels = new Uint8Array(packed.length);
+    this.#nodes = new Int32Array(mostNodes * Node.Size);
+    this.#shift = Math.clz32(mostNodes);
+    this.#slots = new Int32Array(2 ** (32 - this.#shift));
+    for (let begin = 0; begin < packed.length; begin = packed.indexOf('\n', begin) + 1) {
+      this.#unreadInitials.set(packed.charCodeAt(begin), begin);
+    }
+  }
 
-    let parent: number = Node.Root;
-    let node: number = Node.Root;
-    for (let i = 0, begin = 0; i < length; i++) {
+  #readChildren(parent: number, begin: number): void {
+    const [packed, labels, nodes, slots] = [this.#packed, this.#labels, this.#nodes, this.#slots];
+    let node = this.#lastNode;
+    for (let i = begin, { length } = packed; i < length; i++) {
       const code = (labels[i] = packed.charCodeAt(i));
       if (code >= Char.Underscore || (code >= Char.Hyphen && code <= Char.Nine)) continue;
+      if (code === Mark.CloseTopLevel || code === Mark.EndOfInitial) break;
       if (i > begin) {
         node += Node.Size;
         nodes[node + Node.Parent] = parent;
@@ -89,15 +103,31 @@ export class SuffixTable {
         nodes[node + Node.LabelEnd] = i;
         let hash = parent;
         for (let j = i - 1; j >= begin; j--) hash = mix(hash, labels[j]);
-        let slot = hash >>> shift;
+        let slot = hash >>> this.#shift;
         while (slots[slot] !== Node.None) slot = (slot + 1) & (slots.length - 1);
         slots[slot] = node;
       }
-      begin = i + 1;
-      if (code === Mark.Open) nodes[(parent = node) + Node.Flags] |= Flag.HasChildren;
+      if (code === Mark.OpenTopLevel) {
+        nodes[node + Node.Flags] |= Flag.HasChildren | Flag.ChildrenUnread;
+        i = packed.indexOf(']', i);
+      } else if (code === Mark.Open) nodes[(parent = node) + Node.Flags] |= Flag.HasChildren;
       else if (code === Mark.Close) parent = nodes[parent + Node.Parent];
       else nodes[node + Node.Flags] += flagOf(code);
+      begin = i + 1;
     }
+    this.#lastNode = node;
+  }
+
+  /** Whether there was anything to read. */
+  #readInitial(code: number): boolean {
+    const begin = this.#unreadInitials.get(code);
+    if (begin !== undefined) this.#readChildren(Node.Root, begin);
+    return this.#unreadInitials.delete(code);
+  }
+
+  #readTopLevelDomain(node: number): void {
+    this.#nodes[node + Node.Flags] &= ~Flag.ChildrenUnread;
+    this.#readChildren(node, this.#packed.indexOf('[', this.#nodes[node + Node.LabelEnd]) + 1);
   }
 
   #child(parent: number, hash: number, text: string, begin: number, end: number): number {
@@ -134,15 +164,16 @@ export class SuffixTable {
     for (let labelEnd = end; labelEnd > begin;) {
       let hash = node;
       let label = labelEnd;
-      for (
-        let code: number;
-        label > begin && (code = codeAt(text, label - 1)) !== Char.Dot;
-        label--
-      ) {
+      for (; label > begin; label--) {
+        const code = codeAt(text, label - 1);
+        if (code === Char.Dot) break;
         hash = mix(hash, code);
       }
       node = this.#child(node, hash, text, label, labelEnd);
-      if (node === Node.None) break;
+      if (node === Node.None) {
+        if (labelEnd === end && label < end && this.#readInitial(codeAt(text, label))) continue;
+        break;
+      }
 
       const allFlags = this.#nodes[node + Node.Flags];
       const flags = allFlags & wanted;
@@ -164,6 +195,7 @@ export class SuffixTable {
         }
       }
       if ((allFlags & Flag.HasChildren) === 0) break;
+      if (allFlags & Flag.ChildrenUnread) this.#readTopLevelDomain(node);
       labelEnd = label - 1;
     }
     return suffixBegin;

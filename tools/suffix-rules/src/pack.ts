@@ -16,16 +16,16 @@ function markOf({ wildcards, exception, section }: Rule): Mark {
   return isICANN ? Mark.ICANNRule : Mark.PrivateRule;
 }
 
-function packChildren({ children }: Node): string {
+function packChildren({ children }: Node, [open, close]: string): string[] {
   return [...children]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([label, node]) => {
       const marks = [...node.marks]
         .sort(([a], [b]) => b - a)
         .map(([mark, count]) => String.fromCharCode(mark).repeat(count));
-      return label + marks.join('') + (node.children.size > 0 ? `(${packChildren(node)})` : '');
-    })
-    .join('');
+      const below = packChildren(node, '()').join('');
+      return label + marks.join('') + (below && open + below + close);
+    });
 }
 
 /** The form that packed.ts describes. `*.*.a` implies `*.a`, so only the deeper one is kept. */
@@ -40,5 +40,7 @@ export function packRules(rules: Rule[]): string {
     const mark = markOf(rule);
     node.marks.set(mark, Math.max(node.marks.get(mark) ?? 1, rule.wildcards));
   }
-  return packChildren(root);
+  return packChildren(root, '[]')
+    .map((domain, i, all) => (domain[0] === all[i + 1]?.[0] ? domain : `${domain}\n`))
+    .join('');
 }

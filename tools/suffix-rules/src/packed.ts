@@ -1,13 +1,16 @@
 // The packed form of a list is its tree of labels, top-level domains first, written depth first:
 // each label, then the marks of the rules that end at it, then its children in parentheses.
+// So that a reader can skip what it does not need yet with one search, a top-level domain's
+// children are in brackets, and the domains of each initial letter are a line.
 //
-//     com,(bar*(baz!)blogspot;)     com  *.bar.com  !baz.bar.com  and, private, blogspot.com
+//     com,[bar*(baz!)blogspot;]     com  *.bar.com  !baz.bar.com  and, private, blogspot.com
 //
 // It passes only from the build to @gurl/psl and is never stored by users.
 import type { Rule } from './rule';
 
 /** All of these sort outside the characters of a label, `-` to `9` and `_` to `z`. */
 export const enum Mark {
+  EndOfInitial = 0x0a,
   ICANNException = 0x21, // !
   Open = 0x28, // (
   Close = 0x29, // )
@@ -17,6 +20,8 @@ export const enum Mark {
   ICANNRule = 0x2c, // ,
   PrivateRule = 0x3b, // ;
   PrivateException = 0x3f, // ?
+  OpenTopLevel = 0x5b, // [
+  CloseTopLevel = 0x5d, // ]
 }
 
 /** The rules of a packed list, each parent before its children. */
@@ -26,8 +31,8 @@ export function unpackRules(packed: string): Rule[] {
   let name = '';
   for (const [token] of packed.matchAll(/[\w-]+|\*+|\++|./g)) {
     const mark = token.charCodeAt(0);
-    if (mark === Mark.Open) parents.push(`.${name}`);
-    else if (mark === Mark.Close) parents.pop();
+    if (mark === Mark.Open || mark === Mark.OpenTopLevel) parents.push(`.${name}`);
+    else if (mark === Mark.Close || mark === Mark.CloseTopLevel) parents.pop();
     else if (/[\w-]/.test(token)) name = token + (parents.at(-1) ?? '');
     else {
       const isWildcard = mark === Mark.ICANNWildcard || mark === Mark.PrivateWildcard;

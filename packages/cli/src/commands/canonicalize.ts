@@ -1,6 +1,6 @@
 import { isatty } from 'node:tty';
 import { GURL } from '@gurl/gurl';
-import { normalizeURL } from '@gurl/util';
+import { normalizeURL, URLBuffer } from '@gurl/util';
 import { Option, type Command } from 'commander';
 import { detach } from '../detach';
 import { editorOf, parseAssignment, type Assignment } from '../edits';
@@ -48,6 +48,19 @@ async function canonicalizeAll(args: string[], options: Options, output: Output)
   const normalizeOptions = toNormalizeOptions(options);
   const seen = options.unique ? new Set<string>() : null;
 
+  // With nothing to do but canonicalize, one reused buffer saves making a GURL for each line.
+  const isPlain = !(
+    get ||
+    json ||
+    edit ||
+    normalizeOptions ||
+    seen ||
+    options.base ||
+    options.fixup
+  );
+  const buffer = new URLBuffer();
+  output.isASCII = !get && !json;
+
   function reject(input: string, place: Place, reason: string, error: object): void {
     output.invalid(describePlace(place), reason, input);
     if (json) output.result(toJSONLine({ input, ...placeFields(place), valid: false, error }));
@@ -55,6 +68,7 @@ async function canonicalizeAll(args: string[], options: Options, output: Output)
 
   await forEachInput(args, options, output, (input, place, fault) => {
     if (fault) return reject(input, place, fault, { code: 'unreadable-input', message: fault });
+    if (isPlain && !buffer.canonicalize(input).error) return output.result(buffer.spec);
     const reading = readURL(input, options);
     let { url } = reading;
     // An empty argument is the start of a URL that is built from --set alone.

@@ -1,4 +1,4 @@
-import { createReadStream, fstatSync, statSync } from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 
@@ -37,10 +37,33 @@ export function sizeOf(path: string): number {
   return stats.isFile() ? stats.size : 0;
 }
 
+/** Larger chunks become strings too big for the young generation, and are slower for it. */
+const CHUNK_BYTES = 64 * 1024;
+
+function* readRegularFile(path: string): Iterable<Buffer> {
+  const file = openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const length = readSync(file, chunk);
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** A stream hands each read to another thread, which only a source that can block is worth. */
+function chunksOf(path: string): Chunks | Iterable<Buffer> {
+  if (path === STANDARD_INPUT) return process.stdin;
+  return statSync(path).isFile() ? readRegularFile(path) : createReadStream(path);
+}
+
 /** A file's bytes, unzipped if they are gzip. `onRead` counts them as they are on disk. */
 export async function* readBytes(path: string, onRead: (bytes: number) => void): Chunks {
   async function* counted(): Chunks {
-    for await (const chunk of path === STANDARD_INPUT ? process.stdin : createReadStream(path)) {
+    for await (const chunk of chunksOf(path)) {
       onRead(chunk.length);
       yield chunk;
     }
