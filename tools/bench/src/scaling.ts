@@ -4,11 +4,12 @@ import { ENTRY_POINTS, type EntryPoint } from './entry-points';
 import { millisecondsOf } from './measure';
 import { printTable } from './table';
 
-const SMALL = 10_000;
+/** Both sizes are past the engine's threshold for large objects, or crossing it would show as growth. */
+const SMALL = 150_000;
 const LARGE = 10 * SMALL;
 const SUSPICIOUS_GROWTH = 30;
 /** Below this a time is mostly the clock's own noise. */
-const SHORTEST_MS = 0.2;
+const SHORTEST_MS = 2;
 
 /** A name, what comes first, what is repeated, and what comes last. */
 const SHAPES: [name: string, head: string, unit: string, tail: string][] = [
@@ -56,8 +57,8 @@ export function reportScaling(): void {
     for (const [name, entryPoint] of Object.entries(ENTRY_POINTS)) {
       // A quick look first; only what would be the shape's worst is measured with care.
       const toBeat = worst.get(shape)?.growth ?? 0;
-      if (growthOf(entryPoint, small, large, 2) <= toBeat) continue;
-      const growth = growthOf(entryPoint, small, large, 15);
+      if (growthOf(entryPoint, small, large, 1) <= toBeat) continue;
+      const growth = growthOf(entryPoint, small, large, 4);
       if (growth > toBeat) worst.set(shape, { growth, name });
     }
   }

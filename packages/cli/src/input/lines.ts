@@ -21,10 +21,14 @@ export async function* splitLines(
   }
 
   for await (const chunk of chunks) {
-    let begin = 0;
-    for (let end: number; (end = chunk.indexOf('\n', begin)) >= 0; begin = end + 1) {
-      finish(unfinished + chunk.slice(begin, end));
+    let begin = chunk.indexOf('\n') + 1;
+    if (begin > 0) {
+      finish(unfinished + chunk.slice(0, begin - 1));
       unfinished = '';
+      // Lines that lie within one chunk are short, and need no joining.
+      for (let end: number; (end = chunk.indexOf('\n', begin)) >= 0; begin = end + 1) {
+        sink(chunk.slice(begin, end), ++line);
+      }
     }
     if (unfinished.length <= MAX_LINE_LENGTH) unfinished += chunk.slice(begin);
     yield;
