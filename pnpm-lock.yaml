@@ -26,6 +26,9 @@ importers:
       '@types/punycode':
         specifier: ^2.1.4
         version: 2.1.4
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2

@@ -14,7 +14,7 @@ import {
   scheme,
   text,
 } from '../support/arbitraries';
-import { URL_PROPERTIES } from '../support/url-suites';
+import { URL_PROPERTIES } from '../support/suites';
 
 const view = (url) =>
   url && [...URL_PROPERTIES.map((name) => url[name]), ...url.searchParams].join('\n');

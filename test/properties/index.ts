@@ -1,6 +1,7 @@
 import { differential } from './differential';
+import { domainInvariants } from './domain-invariants';
 import { fastPaths } from './fast-paths';
 import { urlInvariants } from './url-invariants';
 
 /** By title. properties.test.ts runs them briefly on one seed, and `pnpm fuzz` at length. */
-export const properties = { ...differential, ...fastPaths, ...urlInvariants };
+export const properties = { ...differential, ...fastPaths, ...urlInvariants, ...domainInvariants };

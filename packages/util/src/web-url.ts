@@ -57,11 +57,13 @@ export function readWebLink(
   if (webPrefixLength(base.spec) === 0) return false;
   const joined = joinReference(base, 'standard', link)!;
   if (hasOwnAuthority(link, 'standard')) return readWebURL(joined, options, into);
-  if (!canonicalizeSimpleTarget(joined, base.pathBegin, into, options)) return false;
+  // Read first: a query encoder can run code that fills the base's buffer anew.
+  const { schemeEnd, hostBegin, hostEnd, pathBegin } = base;
+  if (!canonicalizeSimpleTarget(joined, pathBegin, into, options)) return false;
   into.error = null;
-  into.schemeEnd = base.schemeEnd;
-  into.hostBegin = base.hostBegin;
-  into.hostEnd = base.hostEnd;
-  into.pathBegin = base.pathBegin;
+  into.schemeEnd = schemeEnd;
+  into.hostBegin = hostBegin;
+  into.hostEnd = hostEnd;
+  into.pathBegin = pathBegin;
   return true;
 }

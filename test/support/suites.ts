@@ -1,8 +1,9 @@
-// The web-platform-tests suites as plain functions, so that the same checks run under Jest, in a
+// The published test suites as plain functions, so that the same checks run under Jest, in a
 // browser and in a bare sandbox. Each returns what every case gave beside what it should give.
-import { canonicalizeHost, StringCanonOutput } from '@gurl/canon';
+import { canonicalizeHost, domainToASCII, StringCanonOutput } from '@gurl/canon';
 import { GURL } from '@gurl/gurl';
 import { URL } from '@gurl/gurl/whatwg';
+import { getDomain } from '@gurl/psl';
 
 export const URL_PROPERTIES = [
   'href',
@@ -79,8 +80,20 @@ function percentEncoding(json, encode) {
   );
 }
 
+function registrableDomains(text) {
+  const lines = text.split('\n').filter((line) => line.trim() !== '' && !line.startsWith('//'));
+  return lines.map((line) => {
+    const [input, domain] = line.split(' ').map((word) => (word === 'null' ? null : word));
+    return {
+      name: line,
+      actual: getDomain(input, { strict: true }),
+      expected: domain && domainToASCII(domain),
+    };
+  });
+}
+
 /** By file name. Each takes the file's text, and `percentEncodeAfterEncoding` of @exodus/bytes. */
-export const URL_SUITES = {
+export const SUITES = {
   'urltestdata.json': parsing,
   'urltestdata-javascript-only.json': parsing,
   'toascii.json': hosts,
@@ -88,6 +101,7 @@ export const URL_SUITES = {
   'IdnaTestV2-removed.json': hosts,
   'setters_tests.json': setters,
   'percent-encoding.json': percentEncoding,
+  'tests.txt': registrableDomains,
 };
 
 export function failuresOf(results) {

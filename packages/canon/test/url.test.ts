@@ -1,0 +1,104 @@
+import {
+  canonicalizeFileURL,
+  canonicalizeHierarchicalURL,
+  canonicalizePathURL,
+  canonicalizeSimpleTarget,
+  canonicalizeSimpleURL,
+  canonicalizeStandardURL,
+  RawCanonOutput,
+  StringCanonOutput,
+} from '@gurl/canon';
+import {
+  parseFileURL,
+  parseMailtoURL,
+  parsePathURL,
+  parseReference,
+  parseStandardURL,
+} from '@gurl/parse';
+
+const KINDS = {
+  standard: (input, to) => canonicalizeStandardURL(input, parseStandardURL(input), 7, to),
+  file: (input, to) => canonicalizeFileURL(input, parseFileURL(input), to),
+  hierarchical: (input, to) => canonicalizeHierarchicalURL(input, parseReference(input), to),
+  path: (input, to) => canonicalizePathURL(input, parsePathURL(input), to),
+  mailto: (input, to) => canonicalizePathURL(input, parseMailtoURL(input), to),
+};
+
+describe.each([StringCanonOutput, RawCanonOutput])('into a %p', (Output) => {
+  test.each([
+    ['standard', 'APP://U:@Host:07/a/../b?é#é', 'app://U@host/b?%C3%A9#%C3%A9', undefined],
+    ['standard', 'http://:@h:80', 'http://h:80/', undefined],
+    ['standard', 'HTTP://a b.COM/x/../y', 'http://a%20b.com/y', 'domain-to-ASCII'],
+    ['standard', 'http://h:x/', 'http://h:x/', 'port-invalid'],
+    ['standard', 'http://', 'http:///', 'host-missing'],
+    ['file', 'FILE://LocalHost/a', 'file:///a', undefined],
+    ['file', 'c|\\a b', 'file:///c:/a%20b', undefined],
+    ['file', '\\\\Server\\share', 'file://server/share', undefined],
+    ['file', '/etc/../hosts', 'file:///hosts', undefined],
+    ['hierarchical', 'GIT://Host:80/a/../b', 'git://Host:80/b', undefined],
+    ['hierarchical', 'x:/a/..//b', 'x:/.//b', undefined],
+    ['hierarchical', 'x://u@/', 'x://u@/', 'host-missing'],
+    ['path', 'DATA:a b/../é?c d#e f', 'data:a b/../%C3%A9?c%20d#e%20f', undefined],
+    ['mailto', 'MAILTO:A@B?x=é', 'mailto:A@B?x=%C3%A9', undefined],
+  ])('%s: %j', (kind, text, expected, code) => {
+    for (const input of [text, Buffer.from(text)]) {
+      const output = new Output();
+      const { valid, error } = KINDS[kind](input, output);
+      expect([String(output), valid, error?.code]).toEqual([expected, !code, code]);
+    }
+  });
+
+  test('components count from the start of the output, which can be used again', () => {
+    const output = new Output();
+    output.append('GET ');
+    expect(KINDS.standard('http://H/', output).parsed.host).toEqual({ begin: 11, len: 1 });
+    output.reset();
+    KINDS.path('a:b', output);
+    expect([String(output), output.length]).toEqual(['a:b', 3]);
+  });
+
+  test('a text of very many pieces comes out whole', () => {
+    const output = new Output();
+    KINDS.path(`a:${'é'.repeat(20_000)}`, output);
+    expect(String(output)).toBe(`a:${'%C3%A9'.repeat(20_000)}`);
+  });
+});
+
+test('a RawCanonOutput grows, and keeps its buffer across reset', () => {
+  const output = new RawCanonOutput(2);
+  output.append('a');
+  output.append('bcd');
+  const { buffer } = output.bytes;
+  expect([...output.bytes]).toEqual([97, 98, 99, 100]);
+  output.reset();
+  output.append('e');
+  expect(output.bytes.buffer).toBe(buffer);
+});
+
+describe('the fast path', () => {
+  test.each([
+    ['http://a.b:81/c?d#e', 'http://a.b:81/c?d#e', [10, 13, 15, 17]],
+    ['http://1.2.3.4', 'http://1.2.3.4/', [14, 14, 15, 15]],
+    ['http://É:80?é', 'http://xn--9ca/?%C3%A9', [14, 14, 15, 22]],
+    ['http://a/b/../c d#e f', 'http://a/c%20d#e%20f', [8, 8, 14, 14]],
+  ])('takes %j', (input, spec, [hostEnd, pathBegin, pathEnd, queryEnd]) => {
+    const layout = {};
+    expect(canonicalizeSimpleURL(input, 7, 80, layout)).toBe(true);
+    const offsets = { schemeEnd: 4, hostBegin: 7, hostEnd, pathBegin, pathEnd, queryEnd };
+    expect(layout).toEqual({ spec, ...offsets });
+  });
+
+  test.each(['u@a/', '[::1]/', 'a:080/', 'a/\tb', 'a/b ', 'a\\b', '/a', 'a.1/', ''])(
+    'leaves http://%s to the general path',
+    (rest) => {
+      const layout = {};
+      expect([canonicalizeSimpleURL(`http://${rest}`, 7, 80, layout), layout]).toEqual([false, {}]);
+    },
+  );
+
+  test('can start after an authority that is known to be canonical', () => {
+    const layout = {};
+    expect(canonicalizeSimpleTarget('http://u@h/a/../b?c', 10, layout)).toBe(true);
+    expect(layout).toEqual({ spec: 'http://u@h/b?c', pathEnd: 12, queryEnd: 14 });
+  });
+});

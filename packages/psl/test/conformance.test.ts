@@ -1,0 +1,10 @@
+import { PublicSuffixList } from '@gurl/psl';
+import { describeConformance, PUBLIC_SUFFIX_LIST } from '../../../test/support/conformance';
+import { disagreements } from './plain-algorithm';
+
+describeConformance('the Public Suffix List', PUBLIC_SUFFIX_LIST, (read) => {
+  test('every rule of the published list', () => {
+    const text = read('public_suffix_list.dat');
+    expect(disagreements(text, PublicSuffixList.parse(text))).toEqual([]);
+  });
+});

@@ -1,0 +1,48 @@
+import { filePathToURL, urlToFilePath } from '@gurl/util';
+
+test.each([
+  ['posix', '/', 'file:///'],
+  ['posix', '/a b/100%/#?é/', 'file:///a%20b/100%25/%23%3F%C3%A9/'],
+  ['posix', '/a\\b\n ', 'file:///a%5Cb%0A%20'],
+  ['posix', '/C|/%2e', 'file:///C%7C/%252e'],
+  ['windows', 'C:\\', 'file:///C:/'],
+  ['windows', 'C:\\a b\\#1%', 'file:///C:/a%20b/%231%25'],
+  ['windows', '\\\\server\\share\\é', 'file://server/share/%C3%A9'],
+  ['windows', '\\\\bücher\\a', 'file://xn--bcher-kva/a'],
+  ['windows', '\\\\localhost\\c$', 'file:////localhost/c$'],
+])('on %s, %j is %j and back', (platform, path, url) => {
+  expect(filePathToURL(path, { platform })).toBe(url);
+  expect(urlToFilePath(url, { platform })).toBe(path);
+});
+
+test.each([
+  ['\\\\?\\C:\\a', 'file:///C:/a'],
+  ['\\\\?\\UNC\\server\\share', 'file://server/share'],
+  ['C:/a/../b', 'file:///C:/b'],
+])('the Windows path %j is %j', (path, url) => {
+  expect(filePathToURL(path, { platform: 'windows' })).toBe(url);
+});
+
+test.each([
+  ['posix', 'a/b', 'absolute'],
+  ['posix', '/a\0', 'NUL'],
+  ['windows', 'C:a', 'absolute'],
+  ['windows', '\\a', 'absolute'],
+  ['windows', '\\\\.\\pipe\\a', 'device'],
+])('on %s, the path %j is refused', (platform, path, cause) => {
+  expect(() => filePathToURL(path, { platform })).toThrow(cause);
+});
+
+test.each([
+  ['posix', 'file:///a%2fb', 'separators'],
+  ['windows', 'file:///C:/a%5Cb', 'separators'],
+  ['posix', 'file:///a%00', 'NUL'],
+  ['posix', 'file:///a%ff', 'UTF-8'],
+  ['posix', 'file://h/a', 'local'],
+  ['posix', 'http://h/a', 'file URL'],
+  ['posix', '/a', 'no scheme'],
+  ['windows', 'file:///a', 'drive letter'],
+  ['windows', 'file://./pipe/a', 'device'],
+])('on %s, the URL %j is refused', (platform, url, cause) => {
+  expect(() => urlToFilePath(url, { platform })).toThrow(cause);
+});
