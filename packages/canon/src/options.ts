@@ -25,7 +25,10 @@ export function checkOptions(options: CanonOptions | undefined): void {
   if (options === undefined) return;
   if (typeof options !== 'object' || options === null) wrongType('options', 'an object');
   const { idnConverter, queryEncoder } = options;
-  if (idnConverter !== undefined && typeof idnConverter?.toASCII !== 'function') {
+  if (
+    idnConverter !== undefined &&
+    (typeof idnConverter?.toASCII !== 'function' || typeof idnConverter.toUnicode !== 'function')
+  ) {
     wrongType('options.idnConverter', 'an IDNConverter');
   }
   if (queryEncoder !== undefined && typeof queryEncoder !== 'function') {

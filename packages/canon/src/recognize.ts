@@ -23,7 +23,7 @@ function scanDomain(text: string, begin: number): number {
  */
 export function scanCanonicalDomain(text: string, begin: number): number {
   checkString(text, 'text');
-  if (!(begin >= 0)) wrongType('begin', 'an offset');
+  if (typeof begin !== 'number') wrongType('begin', 'an offset');
   return scanDomain(text, begin);
 }
 

@@ -1,10 +1,10 @@
 // The fast path for what follows the authority; simple-url.ts says what a fast path may do.
-import { checkString } from './arguments';
+import { checkFastPath } from './arguments';
 import { Char } from './char-codes';
 import { codeAt, Is, peek } from './characters';
 import { writeEscaped } from './escape';
 import type { URLLayout } from './layout';
-import type { CanonOptions } from './options';
+import { checkOptions, type CanonOptions } from './options';
 import { StringCanonOutput } from './output';
 import { scanCanonicalPath, writeSegments } from './path';
 import { writeQuery } from './query';
@@ -86,7 +86,8 @@ export function canonicalizeSimpleTarget(
   layout: URLLayout,
   options?: CanonOptions,
 ): boolean {
-  checkString(text, 'text');
+  checkFastPath(text, pathBegin, 'pathBegin', layout);
+  checkOptions(options);
   const { length } = text;
   const hasPath = peek(text, pathBegin, length) === Char.Slash;
   return hasPath && takeTarget(text, length, null, pathBegin, layout, options);

@@ -1,12 +1,12 @@
 // The fast path. It recognises canonical components and copies them. It has no rule of its own: a
 // component that it cannot copy goes to the function that the general path uses for it, and on
 // anything unusual it gives up. A property test ties the two paths together.
-import { checkString } from './arguments';
+import { checkDefaultPort, checkFastPath } from './arguments';
 import { Char } from './char-codes';
 import { isDigit, peek } from './characters';
 import { parseHost } from './host';
 import type { URLLayout } from './layout';
-import type { CanonOptions } from './options';
+import { checkOptions, type CanonOptions } from './options';
 import { readCanonicalPort, scanHost } from './recognize';
 import { endOfRun } from './runs';
 import { takeTarget } from './simple-target';
@@ -35,7 +35,9 @@ export function canonicalizeSimpleURL(
   layout: URLLayout,
   options?: CanonOptions,
 ): boolean {
-  checkString(text, 'text');
+  checkFastPath(text, hostBegin, 'hostBegin', layout);
+  checkDefaultPort(defaultPort);
+  checkOptions(options);
   const { length } = text;
   let origin: string | null = null;
   let hostEnd = scanHost(text, hostBegin);

@@ -1,5 +1,5 @@
 import type { Component, Parsed, URLText } from '@gurl/parse';
-import { checkDefaultPort, checkInput, checkOutput, wrongType } from './arguments';
+import { checkDefaultPort, checkInput, checkOutput, checkParsed } from './arguments';
 import { movedTo } from './errors';
 import { checkOptions, type CanonOptions } from './options';
 import type { CanonOutput } from './output';
@@ -32,7 +32,7 @@ function canonicalizeURL(
   options: CanonOptions | undefined,
 ): CanonResult {
   checkInput(input);
-  if (typeof parsed?.path?.len !== 'number') wrongType('parsed', 'a Parsed');
+  checkParsed(input, parsed);
   checkOutput(output);
   checkOptions(options);
   if (typeof input === 'string') {

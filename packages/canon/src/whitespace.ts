@@ -2,6 +2,7 @@ import type { URLText } from '@gurl/parse';
 import { checkInput } from './arguments';
 import { Char } from './char-codes';
 import { endOfRun } from './runs';
+import { toWellFormed } from './utf8';
 
 function isKept(code: number): boolean {
   return code !== Char.Tab && code !== Char.LineFeed && code !== Char.CarriageReturn;
@@ -18,5 +19,6 @@ export function removeURLWhitespace(input: URLText): URLText {
   checkInput(input);
   if (typeof input !== 'string') return input.every(isKept) ? input : input.filter(isKept);
   const hasNone = endOfRun(ABOVE_WHITESPACE, input, 0) === input.length;
-  return hasNone ? input : input.replace(/[\t\n\r]+/g, '');
+  // The halves of a surrogate pair must not meet where a tab was.
+  return hasNone ? input : toWellFormed(input).replace(/[\t\n\r]+/g, '');
 }

@@ -1,4 +1,5 @@
 import { ExitStatus } from './errors';
+import { statOf } from './input/bytes';
 import { escapeControls, shorten } from './printable';
 
 const CLEAR_LINE = '\r\x1b[K';
@@ -67,6 +68,9 @@ export function exitWhenOutputFails(): void {
     process.stderr.write(`gurl: cannot write the output: ${error.message}\n`);
     process.exit(ExitStatus.Usage);
   });
-  // Losing the messages is no reason to lose the results.
-  process.stderr.on('error', () => {});
+  // Losing the messages is no reason to lose the results, unless both went down the one pipe.
+  process.stderr.on('error', () => {
+    const [results, messages] = [statOf(1), statOf(2)];
+    if (results.dev === messages.dev && results.ino === messages.ino) process.exit();
+  });
 }

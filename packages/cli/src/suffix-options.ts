@@ -43,9 +43,11 @@ async function readList(paths: string[]): Promise<PublicSuffixList> {
     return list;
   } catch (error) {
     if (!(error instanceof SuffixListError)) throw error;
-    const [{ list, line, reason, rule }, ...others] = error.problems;
+    const [{ textIndex, line, message, rule }, ...others] = error.problems;
     const more = others.length > 0 ? ` (and ${others.length} more)` : '';
-    throw new UsageError(`${paths[list]}: line ${line}: ${reason}: ${rule.slice(0, 80)}${more}`);
+    throw new UsageError(
+      `${paths[textIndex]}: line ${line}: ${message}: ${rule.slice(0, 80)}${more}`,
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { domainToUnicode } from '@gurl/canon';
-import { extractFileName, type Parsed, type URLText } from '@gurl/parse';
+import type { Parsed, URLText } from '@gurl/parse';
 import {
   defaultSchemes,
   domainIs,
@@ -10,7 +10,7 @@ import {
   type URLError,
   type URLOptions,
 } from '@gurl/util';
-import { checkString } from './arguments';
+import { checkString, checkText, isPlainObject } from './arguments';
 import { INSPECT } from './inspect';
 import { Origin } from './origin';
 import { readPairs, readValues, withoutNames, withValue } from './query';
@@ -68,6 +68,7 @@ export class GURL {
 
   /** Fills the buffer, and returns the options to keep. */
   static #readWith(input: URLText, second: string | GURL | GURLOptions): URLOptions | undefined {
+    checkText(input, 'input');
     if (typeof second === 'string') {
       buffer.resolveRelative(buffer.canonicalize(second), input);
       return undefined;
@@ -76,8 +77,8 @@ export class GURL {
       buffer.resolveRelative(second.#load(), input, second.#options);
       return second.#options;
     }
-    // Any other URL object would pass for options that have no base.
-    if (typeof second !== 'object' || second === null || 'href' in second || 'spec' in second) {
+    // Bytes or another URL object would pass for options that have no base.
+    if (!isPlainObject(second) || 'href' in second || 'spec' in second) {
       throw new TypeError('baseOrOptions must be a string, a GURL or options');
     }
 
@@ -104,6 +105,10 @@ export class GURL {
 
   /** Builds a URL from parts alone, by the rules of `replace`. */
   static fromParts(parts: Replacements, options?: URLOptions): GURL {
+    if (!isPlainObject(parts)) throw new TypeError('parts must be a plain object');
+    if (options !== undefined && (!isPlainObject(options) || 'base' in options)) {
+      throw new TypeError('options must be a plain object with no base');
+    }
     return new GURL('', options).replace(parts);
   }
 
@@ -239,8 +244,8 @@ export class GURL {
   /** The last path segment without its `;parameters`, still percent-encoded. */
   get fileName(): string {
     const { path } = this;
-    const { begin, len } = extractFileName(path);
-    return path.slice(begin, begin + len);
+    // In a canonical path, a backslash is data; and an opaque path has no segments.
+    return path.startsWith('/') ? path.slice(path.lastIndexOf('/') + 1).split(';', 1)[0] : '';
   }
 
   /** The host with its `xn--` labels decoded. It does not screen for look-alike characters. */
@@ -249,7 +254,10 @@ export class GURL {
   }
 
   get hostIsIPAddress(): boolean {
-    return this.isValid && hostIsIPAddress(this.host);
+    // Under another scheme the host is kept as written, and `git://123` names no address.
+    return (
+      this.isValid && /^(?:\[|\d+\.\d+\.\d+\.\d+$)/.test(this.host) && hostIsIPAddress(this.host)
+    );
   }
 
   /** Whether the scheme is in the registry, as `http`, `https`, `ws`, `wss`, `ftp` and `file` are. */
@@ -275,7 +283,7 @@ export class GURL {
   /**
    * A URL with some parts replaced, or removed by `null`. A delimiter in a value is escaped, or
    * refused where it cannot be; an edit that cannot be made whole gives an invalid GURL. An invalid
-   * URL stays so unless the edit replaces the part at fault.
+   * URL stays invalid.
    */
   replace(replacements: Replacements): GURL {
     // Not the shared buffer: a getter on `replacements` could make a GURL while this one is read.

@@ -1,4 +1,13 @@
+export type { Component, Parsed, URLText } from '@gurl/parse';
 export { defaultSchemes } from '@gurl/util';
-export type { Replacements, URLError, URLErrorCode, URLOptions } from '@gurl/util';
+export type {
+  IDNConverter,
+  QueryEncoder,
+  Replacements,
+  SchemeRegistry,
+  URLError,
+  URLErrorCode,
+  URLOptions,
+} from '@gurl/util';
 export { GURL, type GURLOptions } from './gurl';
 export type { Origin } from './origin';

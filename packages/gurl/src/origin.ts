@@ -8,7 +8,7 @@ export class Origin {
   readonly host: string;
   /** The URL's port or else its scheme's default; `null` when there is neither. */
   readonly port: number | null;
-  /** An opaque origin, such as that of a `data:`, `file:` or invalid URL, matches only itself. */
+  /** An opaque origin, such as that of a `data:`, `file:` or invalid URL, matches only this same object. */
   readonly opaque: boolean;
   readonly #serialized: string;
 

@@ -99,5 +99,7 @@ describe('URLSearchParams', () => {
 
 test('the classes present themselves as the built-in ones do', () => {
   expect(Object.prototype.toString.call(new URL('a:b'))).toBe('[object URL]');
+  expect([URL.length, URL.parse.length, URLSearchParams.prototype.has.length]).toEqual([1, 1, 1]);
+  expect(URLSearchParams.prototype[Symbol.iterator]).toBe(URLSearchParams.prototype.entries);
   expect(Object.keys(URLSearchParams.prototype)).toContain('append');
 });

@@ -1,7 +1,6 @@
-import { domainToASCII } from '@gurl/canon';
 import { findHost, type HostInput } from './find-host';
 import { checkOptions, checkString, type DomainOptions } from './options';
-import { findDomain, findSuffix } from './suffix';
+import { findDomain, findSuffix, NoSuffix } from './suffix';
 
 /**
  * Whether a response from `host` may set a cookie with this `Domain` attribute (RFC 6265, 5.2.3 and
@@ -18,15 +17,15 @@ export function canSetCookie(
   const found = findHost(host, 'host');
   if (!found || found.kind === 'invalid') return false;
 
-  const written = domainAttribute.trim().replace(/^\./, '');
-  if (written === '') return true;
-  if (found.kind !== 'domain') return written.toLowerCase() === found.host;
-  const wanted = domainToASCII(written);
-  if (wanted === found.host) return true;
-  if (wanted === null || !found.host.endsWith(`.${wanted}`)) return false;
+  // The attribute is not mapped as a host is: an international one has to be in Punycode.
+  if (/[^\t -~]/.test(domainAttribute)) return false;
+  const wanted = domainAttribute.trim().replace(/^\./, '').toLowerCase();
+  if (wanted === '' || wanted === found.host) return true;
+  if (found.kind !== 'domain' || !found.host.endsWith(`.${wanted}`)) return false;
 
   // As in browsers, a cookie stops at the registrable domain, even where a name above the suffix is
   // no suffix itself: `bucket.s3.amazonaws.com` cannot set one for `amazonaws.com`.
-  const domain = findDomain(found.host, 0, findSuffix(found.host, 0, found.host.length, options));
-  return domain >= found.host.length - wanted.length;
+  const suffix = findSuffix(found.host, 0, found.host.length, options);
+  if (suffix === NoSuffix.Unlisted) return true;
+  return findDomain(found.host, 0, suffix) >= found.host.length - wanted.length;
 }

@@ -1,6 +1,7 @@
 // Finds the host in a URL, a bare host or an e-mail address, as a browser would.
 import {
   canonicalizeHost,
+  percentDecode,
   removeURLWhitespace,
   StringCanonOutput,
   type HostKind,
@@ -35,6 +36,10 @@ const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const SPECIAL_SCHEME = /^(?:https?|wss?|ftp):$/;
 /** An `@` or a number after these is payload, not part of an address. */
 const PAYLOAD_SCHEME = /^(?:about|blob|data|javascript|sms|tel|urn):$/;
+/** `magnet:?xt=1` or `news:a.b`, but not `host:80` or `user:password@host`. */
+const OTHER_URL = /^[a-z][a-z\d+-]*:(?!\d|$|[^/\\?#@]*@)/i;
+/** `Ann <ann@example.com>`. */
+const NAMED_ADDRESS = /^(?:"[^"]*"\s*|[^<>/]*)<([^<>]*)>$/;
 /** `/a` or `C:\a`, but not `//host`. */
 const FILE_PATH = /^(?:[a-z]:)?[/\\](?![/\\])/i;
 
@@ -49,20 +54,28 @@ function hostOfAuthority(text: string): WrittenHost | null {
   return hostIn(url, parseStandardURL(url));
 }
 
+function hostOfAddress(address: string): WrittenHost | null {
+  const at = address.lastIndexOf('@');
+  return at < 0 ? null : hostOfAuthority(address.slice(at + 1));
+}
+
 function hostOfText(input: string): WrittenHost | null {
-  const start = removeURLWhitespace(input).replace(/^[\0- ]+/, '');
+  const start = removeURLWhitespace(input).replace(/^[\0-\x1f\s]+/, '');
   const scheme = SCHEME.exec(start)?.[0].toLowerCase() ?? '';
   if (SPECIAL_SCHEME.test(scheme)) return hostIn(start, parseStandardURL(start));
   if (scheme === 'file:') return hostIn(start, parseFileURL(start));
   if (scheme && start.startsWith('/', scheme.length)) return hostIn(start, parseReference(start));
-  if (scheme === 'mailto:') return hostOfAuthority(start.slice(scheme.length).split(',', 1)[0]);
+  if (scheme === 'mailto:') {
+    return hostOfAddress(percentDecode(start.slice(scheme.length).split(/[,?#]/, 1)[0]));
+  }
   if (PAYLOAD_SCHEME.test(scheme) || FILE_PATH.test(start)) return null;
 
   // No URL, then: `example.com:8080/x`, `::1`, `Ann <ann@example.com>`.
   const text = start.trim();
   if (/^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text)) return { text: `[${text}]`, inValidURL: true };
-  const address = /^[^<>/]*<([^<>]*)>$/.exec(text)?.[1];
-  return hostOfAuthority(address?.includes('@') ? address : text);
+  const address = NAMED_ADDRESS.exec(text)?.[1];
+  if (address?.includes('@')) return hostOfAddress(address);
+  return OTHER_URL.test(text) ? null : hostOfAuthority(text);
 }
 
 export function findWrittenHost(input: HostInput, name: string = 'input'): WrittenHost | null {

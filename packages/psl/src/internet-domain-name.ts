@@ -1,4 +1,4 @@
-import { domainToASCII } from '@gurl/canon';
+import { domainToASCII, domainToUnicode } from '@gurl/canon';
 import { nameFault, normalizeName } from './domain-name-syntax';
 import { checkOptions, checkString, tableOf, type DomainOptions } from './options';
 
@@ -12,9 +12,13 @@ export class IllegalStateError extends Error {
   override readonly name: string = 'IllegalStateError';
 }
 
-type ListOption = Pick<DomainOptions, 'list'>;
-
 const NO_SUFFIX = -1;
+
+/** The list's spelling of a label. As in Guava, one that IDNA would first map matches no rule. */
+function encodeLabel(label: string): string {
+  const ascii = domainToASCII(label);
+  return ascii !== null && domainToUnicode(ascii) === label ? ascii : label;
+}
 
 /**
  * Guava's immutable, well-formed domain name. It keeps Unicode as given and knows no unlisted
@@ -22,15 +26,15 @@ const NO_SUFFIX = -1;
  */
 export class InternetDomainName {
   readonly #parts: readonly string[];
-  readonly #options: ListOption;
+  readonly #options: Pick<DomainOptions, 'list'>;
 
-  private constructor(parts: string[], options: ListOption) {
+  private constructor(parts: string[], options: Pick<DomainOptions, 'list'>) {
     this.#parts = Object.freeze(parts);
     this.#options = options;
   }
 
   /** Throws an `IllegalArgumentError` unless `isValid(domain)`. */
-  static from(domain: string, options: ListOption = {}): InternetDomainName {
+  static from(domain: string, options: Pick<DomainOptions, 'list'> = {}): InternetDomainName {
     checkString(domain, 'domain');
     checkOptions(options);
     const name = normalizeName(domain);
@@ -50,7 +54,7 @@ export class InternetDomainName {
 
   /** How many parts precede the suffix. */
   #suffixIndex(includePrivate: boolean): number {
-    const labels = this.#parts.map((part) => domainToASCII(part) ?? part);
+    const labels = this.#parts.map(encodeLabel);
     const name = labels.join('.');
     const suffix = tableOf(this.#options).findSuffix(name, 0, name.length, includePrivate);
     return suffix < 0 ? NO_SUFFIX : name.slice(0, suffix).split('.').length - 1;

@@ -4,7 +4,7 @@ import {
   readListDate,
   readRules,
   unpackRules,
-  type Section,
+  type SuffixSection,
 } from '@gurl/suffix-rules';
 import { bundledTable } from './bundled-table';
 import { LIST_DATE, PACKED_LIST } from './generated/suffix-table';
@@ -15,7 +15,7 @@ import { formatTree } from './tree';
 export interface SuffixRule {
   /** In canonical ASCII, as a list would have it: `co.uk`, `*.ck`, `!www.ck`. */
   rule: string;
-  section: Section;
+  section: SuffixSection;
 }
 
 function checkTexts(texts: string[]): void {
@@ -29,7 +29,13 @@ export class PublicSuffixList {
   #table: SuffixTable | undefined;
 
   /** @internal */
-  constructor(packed: string, date: string | null) {
+  static bundled(): PublicSuffixList {
+    return new PublicSuffixList(PACKED_LIST, LIST_DATE);
+  }
+
+  private constructor(packed: string, date: string | null) {
+    if (typeof packed !== 'string')
+      throw new TypeError('use PublicSuffixList.parse to make a list');
     this.#packed = packed;
     this.#date = date;
   }
@@ -64,7 +70,7 @@ export class PublicSuffixList {
   }
 
   /** The rules as an indented tree of labels, each with what the list says of it. */
-  toTree(options: Pick<DomainOptions, 'includePrivate'> = {}): string {
+  formatTree(options: Pick<DomainOptions, 'includePrivate'> = {}): string {
     checkOptions(options);
     const { includePrivate = true } = options;
     return formatTree([...this].filter(({ section }) => includePrivate || section === 'icann'));
@@ -77,7 +83,4 @@ export class PublicSuffixList {
 }
 
 /** The list that comes with this package. */
-export const defaultList: PublicSuffixList = /* @__PURE__ */ new PublicSuffixList(
-  PACKED_LIST,
-  LIST_DATE,
-);
+export const defaultList: PublicSuffixList = /* @__PURE__ */ PublicSuffixList.bundled();

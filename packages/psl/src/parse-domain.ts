@@ -1,5 +1,5 @@
 import { domainToUnicode } from '@gurl/canon';
-import { formatRule, type Section } from '@gurl/suffix-rules';
+import { formatRule, type SuffixSection } from '@gurl/suffix-rules';
 import { findHost, type HostInput } from './find-host';
 import { checkOptions, type DomainOptions } from './options';
 import { isSpecialUse } from './special-use';
@@ -37,7 +37,7 @@ export interface ParsedDomain extends DomainParts {
   kind: 'domain' | 'ipv4' | 'ipv6' | null;
   /** The prevailing rule as the list has it (`co.uk`, `*.ck`, `!www.ck`); `null` when none matches. */
   rule: string | null;
-  section: Section | null;
+  section: SuffixSection | null;
   /** The answer without the list's private section. */
   icann: DomainParts;
   unicodeHost: string | null;

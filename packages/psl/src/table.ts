@@ -14,6 +14,7 @@ const enum Flag {
   ICANNWildcardShift = 8,
   PrivateWildcardShift = 16,
   WildcardMask = 0xff,
+  Exception = ICANNException | PrivateException,
   ICANN = ICANNRule | ICANNException | (WildcardMask << ICANNWildcardShift),
   Any = ~(HasChildren | ChildrenUnread),
 }
@@ -178,16 +179,16 @@ export class SuffixTable {
       const allFlags = this.#nodes[node + Node.Flags];
       const flags = allFlags & wanted;
       if (flags !== 0) {
-        const isException = (flags & (Flag.ICANNException | Flag.PrivateException)) !== 0;
         // A wildcard takes what labels there are, and no empty one; with none it implies its name.
         let from = label;
         let levels = 0;
-        while (!isException && levels < wildcardsOf(flags) && from > begin) {
+        while (levels < wildcardsOf(flags) && from > begin) {
           const next = labelBegin(text, begin, from - 1);
           if (next === from - 1) break;
           from = next;
           levels++;
         }
+        const isException = levels === 0 && (flags & Flag.Exception) !== 0;
         if (from <= matchedFrom) {
           matchedFrom = from;
           suffixBegin = isException ? labelEnd + 1 : from;

@@ -48,6 +48,10 @@ test.each([
   'first.last@www.example.org',
   'mailto:a@www.example.org?cc=b@other.com',
   'Ann <a@www.example.org>',
+  '"Doe, J/K" <a/b@www.example.org>',
+  'mailto:a/b%40www.example.org',
+  '\ufeff\u00a0https://www.example.org/',
+  'www.example.org/@user',
   new GURL('https://www.example.org:1/'),
   new GURL('https://www.example.org:1/').origin,
   new URL('https://www.example.org:1/'),
@@ -71,6 +75,8 @@ test.each([
   ['http://a.com:x', 'invalid-host', null],
   [new GURL('http://a.com:x'), 'invalid-host', null],
   ['file:///a.com', 'no-host', null],
+  ['magnet:?xt=1', 'no-host', null],
+  ['news:comp.lang', 'no-host', null],
   ['data:,a@b.com', 'no-host', null],
   ['', 'no-host', null],
   [null, 'no-host', null],
@@ -82,6 +88,7 @@ test.each([
 test('options', () => {
   expect(getDomain('a.user.github.io', { includePrivate: false })).toBe('github.io');
   expect(answers('a.unlisted', { includeUnknown: false })).toEqual([null, null, null]);
+  expect(canSetCookie('a.b.unlisted', 'b.unlisted', { includeUnknown: false })).toBe(true);
   expect(parseDomain('a.unlisted', { includeUnknown: false }).reason).toBe('unknown-suffix');
 });
 
@@ -155,6 +162,8 @@ test.each([
   ['user.github.io', 'github.io', false],
   ['bucket.s3.amazonaws.com', 'amazonaws.com', false],
   ['a.unlisted', 'unlisted', false],
+  ['www.example.com', 'ｅxample。com', false],
+  ['www.example.com', '\u00a0example.com', false],
   ['1.2.3.4', '3.4', false],
   ['a b.com', '', false],
 ])('%j may set a cookie for %j: %p', (host, attribute, expected) => {

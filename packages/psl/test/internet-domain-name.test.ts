@@ -43,6 +43,7 @@ test.each([
   ['a.xn--io0a7i.cn', 'xn--io0a7i.cn', 'a.xn--io0a7i.cn'],
   ['a.b.ck', 'b.ck', 'a.b.ck'],
   ['a.www.ck', 'ck', 'www.ck'],
+  ['a.ＣＯＭ', null, null],
   ['invalid', null, null],
   ['google.invalid', null, null],
   ['google', null, null],

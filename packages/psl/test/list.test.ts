@@ -14,6 +14,9 @@ test.each([
   ['*.foo.bar', 'other.bar', null],
   ['*.tokyo.jp\n!pref.tokyo.jp', 'a.b.tokyo.jp', 'b.tokyo.jp'],
   ['*.tokyo.jp\n!pref.tokyo.jp', 'a.pref.tokyo.jp', 'tokyo.jp'],
+  ['*.ck\n!www.ck\nb.www.ck', 'a.b.www.ck', 'b.www.ck'],
+  ['*.ck\n!www.ck\n*.www.ck', 'a.b.www.ck', 'b.www.ck'],
+  ['*.ck\n!www.ck\n*.www.ck', 'www.ck', 'ck'],
   ['*.*.example', 'a.b.c.example', 'b.c.example'],
   ['*.*.example', 'c.example', 'c.example'],
   ['*.*.example\n!b.c.example', 'a.b.c.example', 'c.example'],
@@ -48,8 +51,8 @@ test('extending leaves the first list as it was', () => {
 test('a list is dumped as a tree', () => {
   const list = PublicSuffixList.parse('*.bar.com\n!baz.bar.com').extend('foo.com');
   const icann = 'com\n  bar\n    * (icann)\n    baz (icann exception)\n';
-  expect(list.toTree()).toBe(`${icann}  foo (private)\n`);
-  expect(list.toTree({ includePrivate: false })).toBe(icann);
+  expect(list.formatTree()).toBe(`${icann}  foo (private)\n`);
+  expect(list.formatTree({ includePrivate: false })).toBe(icann);
 });
 
 test.each([
@@ -63,6 +66,7 @@ test.each([
   ['!', 'no name'],
   ['a/b', 'cannot contain'],
   ['a,b', 'cannot contain'],
+  ['b\ufffdcher.de', 'not UTF-8'],
   ['1.2.3.4', 'IP address'],
   ['a'.repeat(64), 'limited'],
 ])('the rule %j is refused with its line', (rule, reason) => {
@@ -71,7 +75,7 @@ test.each([
   expect(parse).toThrow(
     expect.objectContaining({
       message: expect.stringContaining('list 2, line 2'),
-      problems: [{ list: 1, line: 2, rule, reason: expect.stringContaining(reason) }],
+      problems: [{ textIndex: 1, line: 2, rule, message: expect.stringContaining(reason) }],
     }),
   );
 });

@@ -36,7 +36,8 @@ export function resolveRelative(
 
 /**
  * Replaces parts of a URL. An edit that cannot be made whole gives an invalid result, whose offset
- * is into the value at fault. From `''`, it builds a URL out of parts alone.
+ * is into the value at fault. An invalid URL stays invalid, but from `''` it builds a URL out of
+ * parts alone.
  */
 export function replaceComponents(
   input: URLText,

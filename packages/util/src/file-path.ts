@@ -28,12 +28,29 @@ function escapePath(path: string): string {
   );
 }
 
+/** Applies `..` as a file system does and a URL does not: `//` is one slash, and the root stays. */
+function resolveParents(path: string, root: RegExp): string {
+  if (!/\/\.\.(?:\/|$)/.test(path)) return path;
+  const prefix = root.exec(path)?.[0] ?? '';
+  const names = path.slice(prefix.length).split('/');
+  const kept: string[] = [];
+  for (const name of names) {
+    if (name === '..') kept.pop();
+    else if (name !== '' && name !== '.') kept.push(name);
+  }
+  if (/^\.{0,2}$/.test(names.at(-1)!)) kept.push('');
+  return `${prefix}/${kept.join('/')}`;
+}
+
+const WINDOWS_ROOT = /^(?:[a-z]:|\/\/[^/]+(?:\/(?!\.\.?(?:\/|$))[^/]+)?)/i;
+
 /** What follows `file://` for a Windows path. */
 function windowsPathToURL(path: string): string {
-  const slashed = withoutLongPathPrefix(path).replaceAll('\\', '/');
-  if (/^[a-z]:\//i.test(slashed)) return `/${escapePath(slashed)}`;
+  const written = withoutLongPathPrefix(path).replaceAll('\\', '/');
+  const slashed = resolveParents(written, WINDOWS_ROOT);
+  if (/^[a-z]:\//i.test(written)) return `/${escapePath(slashed)}`;
 
-  const server = /^\/\/([^/]+)/.exec(slashed)?.[1] ?? '';
+  const server = /^\/\/([^/]+)/.exec(written)?.[1] ?? '';
   checkPath(server !== '', 'absolute: "C:\\folder" or "\\\\server\\share"');
   checkPath(!/^(?:\?|\.\.?)$/.test(server), 'on a drive or a share, not a device path');
   const { host, kind } = readHost(server);
@@ -44,7 +61,7 @@ function windowsPathToURL(path: string): string {
 }
 
 /**
- * The file URL of an absolute path. `.` and `..` are applied, as in any URL. Throws a TypeError
+ * The file URL of an absolute path. `.` and `..` are applied. Throws a TypeError
  * for a path that no URL can stand for.
  */
 export function filePathToURL(path: string, options: FilePathOptions): string {
@@ -52,7 +69,7 @@ export function filePathToURL(path: string, options: FilePathOptions): string {
   const windows = isWindows(options);
   checkPath(!/[\0\ud800-\udfff]/u.test(path), 'free of NUL and lone surrogates');
   checkPath(windows || path.startsWith('/'), 'absolute: it starts with "/"');
-  const rest = windows ? windowsPathToURL(path) : escapePath(path);
+  const rest = windows ? windowsPathToURL(path) : escapePath(resolveParents(path, /^/));
   const { spec, error } = new URLBuffer().canonicalize(`file://${rest}`);
   checkPath(error === null, `shorter: ${error?.message}`);
   return spec;

@@ -5,6 +5,7 @@ import { hostIsIPAddress, readHost } from './host';
 import { checkOptions, schemesOf, type URLOptions } from './options';
 import { schemeLength } from './schemes';
 import { URLBuffer } from './url-buffer';
+import { stripWhitespace } from './whitespace';
 import { isWindowsPath } from './windows-path';
 
 /** A guess that `fixupURL` made. */
@@ -31,22 +32,23 @@ const CLOSERS = '>"\'`”’»“';
 
 /** Schemes whose URLs can look like `host:port` or `user:password@host`. */
 const LOOKALIKE_SCHEMES =
-  /^(?:about|acct|callto|cid|data|facetime|fax|geo|h323|im|javascript|magnet|mailto|mid|mms|news|pres|sips?|skype|sms|smsto|tel|urn|xmpp)$/;
+  /^(?:about|acct|callto|cid|data|facetime(?:-audio)?|fax|geo|h323|im|javascript|magnet|mailto|mid|mms|news|pres|sips?|skype|sms|smsto|tel|urn|xmpp)$/;
 
 /** `http//`, `http;//`, `http:/`, `http:\\`, `http//:`, `http: //` and the like. */
-const WEB_SEPARATOR = /^(https?|wss?|ftp)((?:[:;]|[/\\]{2})[:;/\\ ]*)/i;
+const WEB_SEPARATOR = /^(https?|wss?|ftp)(:\/\/ *|(?:[:;]|[/\\]{2})[:;/\\ ]*)/i;
 
 function note(changes: FixupChange[], change: FixupChange): void {
   if (!changes.includes(change)) changes.push(change);
 }
 
 function unwrap(typed: string, changes: FixupChange[]): string {
-  let text = typed.trim();
+  // Copying from a page can bring a zero-width space along.
+  let text = stripWhitespace(typed.replace(/^[\s\u200b]+/, '').trimEnd());
   while (text.length > 1 && CLOSERS[OPENERS.indexOf(text[0])] === text.at(-1)) {
     const isAngled = text[0] === '<';
     note(changes, isAngled ? 'removed-angle-brackets' : 'removed-quotes');
     // RFC 1738 recommended <URL:…> for running text.
-    text = text.slice(text.startsWith('<URL:') ? '<URL:'.length : 1, -1).trim();
+    text = text.slice(/^<URL:/i.test(text) ? '<URL:'.length : 1, -1).trim();
   }
   return text;
 }
@@ -75,13 +77,12 @@ function withDefaultScheme(text: string, changes: FixupChange[]): string {
 /** What the `name:` that the Standard reads as a scheme more likely is, if anything. */
 function rereadScheme(name: string, rest: string): FixupChange | null {
   if (LOOKALIKE_SCHEMES.test(name)) return null;
-  const looksLikeHost = name.includes('.') || name === 'localhost';
-  const port = /^\d*(?=$|[/\\?#])/.exec(rest)?.[0];
-  // `com.example.app:/callback` is a real scheme, so an empty port counts only at the very end.
-  if (port ? looksLikeHost || Number(port) <= 0xffff : looksLikeHost && rest === '') {
-    return 'read-as-host-and-port';
-  }
-  return /^[^/\\?#@]*@[^/\\?#]/.test(rest) ? 'read-as-credentials' : null;
+  if (/^[^/\\?#@]*@[^/\\?#]/.test(rest)) return 'read-as-credentials';
+  const port = /^\d+(?=$|[/\\?#])/.exec(rest)?.[0];
+  // `com.example.app:/callback` is a real scheme, so a dot alone does not make a host.
+  const isDottedHost = name.includes('.') && /^(?:\d|$)/.test(rest);
+  const isHost = name === 'localhost' || isDottedHost || Number(port) <= 0xffff;
+  return isHost ? 'read-as-host-and-port' : null;
 }
 
 function guess(text: string, changes: FixupChange[], options: URLOptions | undefined): string {

@@ -1,7 +1,6 @@
 import { percentDecode } from '@gurl/canon';
 import { tokenize, type URLText } from '@gurl/parse';
 import { checkArgument } from './arguments';
-import { hasOpaquePath } from './layout';
 import type { URLOptions } from './options';
 import { URLBuffer } from './url-buffer';
 import { matchesWildcard } from './wildcard';
@@ -39,9 +38,14 @@ function checkNormalizeOptions(options: NormalizeOptions): void {
   checkArgument(isList, 'options.dropParams', 'an array of strings');
 }
 
+// Only escapes in lower case or of unreserved characters: `replace` collects all its matches first,
+// and the escapes that canonicalizing has added can be more than an array holds.
+const ESCAPE_TO_CHANGE =
+  /%(?:[a-f][\da-fA-F]|[\dA-F][a-f]|2[DE]|3\d|[46][1-9A-F]|[57][\dA]|5F|7E)/g;
+
 /** RFC 3986, 6.2.2.1 and 6.2.2.2. */
 function normalizeEscapes(text: string): string {
-  return text.replace(/%[\da-f]{2}/gi, (escape, index: number) => {
+  return text.replace(ESCAPE_TO_CHANGE, (escape, index: number) => {
     const character = String.fromCharCode(parseInt(escape.slice(1), 16));
     // After a stray `%`, a decoded digit would complete an escape that was never there: `%%34%31`.
     const wouldMakeEscape =
@@ -53,7 +57,11 @@ function normalizeEscapes(text: string): string {
 function withoutWWW(host: string): string {
   const lastDot = host.replace(/\.$/, '').lastIndexOf('.');
   let begin = 0;
-  while (host.startsWith('www.', begin) && host[begin + 4] !== '.' && lastDot > begin + 4)
+  while (
+    /^www\./i.test(host.slice(begin, begin + 4)) &&
+    host[begin + 4] !== '.' &&
+    lastDot > begin + 4
+  )
     begin += 4;
   return host.slice(begin);
 }
@@ -88,7 +96,7 @@ export function normalizeURL(input: URLText, options: NormalizeOptions = {}): st
   if (url.error) return null;
 
   const scheme = url.spec.slice(0, url.schemeEnd);
-  if (hasOpaquePath(url) || scheme === 'data' || scheme === 'mailto' || scheme === 'javascript') {
+  if (scheme === 'data' || scheme === 'mailto' || scheme === 'javascript') {
     // These carry a payload, not an address. In a script, `#` is part of it.
     return options.dropRef && scheme !== 'javascript' ? url.spec.slice(0, url.queryEnd) : url.spec;
   }

@@ -26,7 +26,11 @@ export function checkOptions(options: URLOptions | undefined): void {
   checkObject(options, 'options');
   const { schemes, windowsPaths, maxLength, idnConverter, queryEncoder } = options;
   if (schemes !== undefined) {
-    checkArgument(typeof schemes?.isStandard === 'function', 'options.schemes', 'a SchemeRegistry');
+    checkArgument(
+      typeof schemes?.defaultPort === 'function',
+      'options.schemes',
+      'a SchemeRegistry',
+    );
   }
   if (windowsPaths !== undefined) {
     checkArgument(typeof windowsPaths === 'boolean', 'options.windowsPaths', 'a boolean');
@@ -36,7 +40,8 @@ export function checkOptions(options: URLOptions | undefined): void {
     checkArgument(isLength, 'options.maxLength', 'a number that is not negative');
   }
   if (idnConverter !== undefined) {
-    const isConverter = typeof idnConverter?.toASCII === 'function';
+    const isConverter =
+      typeof idnConverter?.toASCII === 'function' && typeof idnConverter.toUnicode === 'function';
     checkArgument(isConverter, 'options.idnConverter', 'an IDNConverter');
   }
   if (queryEncoder !== undefined) {

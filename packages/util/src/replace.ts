@@ -2,7 +2,7 @@
 // and none can spill into another component.
 import type { URLError } from '@gurl/canon';
 import { tokenize, type Parsed, type Tokens } from '@gurl/parse';
-import { checkArgument, checkObject } from './arguments';
+import { checkArgument, checkPlainObject } from './arguments';
 import { canonicalizeAs, kindOf } from './dispatch';
 import { moveError, tooLong } from './errors';
 import { hasOpaquePath, NO_PARTS, storeFailure, toParsed, type Outcome } from './layout';
@@ -23,7 +23,7 @@ export interface Replacements {
 type Name = keyof Parsed;
 
 function applyReplacements(parts: Tokens, replacements: Replacements): void {
-  checkObject(replacements, 'replacements');
+  checkPlainObject(replacements, 'replacements');
   for (const [name, value] of Object.entries(replacements) as [Name, unknown][]) {
     const argument = `replacements.${name}`;
     const names = Object.keys(NO_PARTS);
@@ -50,6 +50,14 @@ function joinParts(parts: Tokens): { text: string; parsed: Parsed } {
   return { text, parsed };
 }
 
+/** The length of the URL that the parts make, before it is canonicalized. */
+function lengthOf(parts: Tokens): number {
+  return Object.entries(parts).reduce((sum, [name, part]) => {
+    const delimiterLength = name === 'host' ? '//'.length : Number(name !== 'path');
+    return part === null ? sum : sum + part.length + delimiterLength;
+  }, 0);
+}
+
 function opaquePathError(): URLError {
   const message = 'an opaque path cannot follow a host; replace the path too';
   return { code: 'path-opaque', component: 'path', offset: 0, message };
@@ -64,9 +72,8 @@ export function replaceParts(
 ): void {
   const parts = tokenize(url.spec, () => toParsed(url));
   applyReplacements(parts, replacements);
-  // Readable output escapes the fault away, so an invalid URL is mended only by replacing it.
-  const oldError =
-    url.error && replacements[url.error.component as Name] === undefined && url.error;
+  // Readable output escapes faults away, so it would pass for valid. Only `''` has none to hide.
+  const oldError = url.spec === '' && url.error?.component === 'scheme' ? null : url.error;
   const keepsPath = replacements.path === undefined && parts.path !== null;
   const keepsOpaquePath = keepsPath && hasOpaquePath(url);
 
@@ -82,7 +89,8 @@ export function replaceParts(
   }
 
   const { text, parsed } = joinParts(parts);
-  if (text.length > maxLengthOf(options)) return storeFailure(into, tooLong(maxLengthOf(options)));
+  const maxLength = maxLengthOf(options);
+  if (lengthOf(parts) > maxLength) return storeFailure(into, tooLong(maxLength));
   canonicalizeAs(kind, scheme, text, parsed, options, into);
   moveError(into, (offset) => offset - parsed[into.error!.component as Name].begin);
   if (oldError) into.error = oldError;

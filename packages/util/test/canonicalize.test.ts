@@ -6,6 +6,7 @@ test.each([
   ['HTTPS://Example.COM:443/a/../b', 'https://example.com/b'],
   ['hTTp://example.com', 'http://example.com/'],
   [' \0ht\ttp://a\n.b/ c\r ', 'http://a.b/%20c'],
+  ['http://a/\ud83d\n\ude00', 'http://a/%EF%BF%BD%EF%BF%BD'],
   ['ws://a:80', 'ws://a/'],
   ['wss://A:80', 'wss://a:80/'],
   ['FTP://a:21', 'ftp://a/'],

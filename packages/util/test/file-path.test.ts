@@ -18,7 +18,9 @@ test.each([
 test.each([
   ['\\\\?\\C:\\a', 'file:///C:/a'],
   ['\\\\?\\UNC\\server\\share', 'file://server/share'],
-  ['C:/a/../b', 'file:///C:/b'],
+  ['C:/a//../b', 'file:///C:/b'],
+  ['\\\\server\\share\\..\\x', 'file://server/share/x'],
+  ['\\\\localhost\\share\\..\\..\\..\\x', 'file:////localhost/share/x'],
 ])('the Windows path %j is %j', (path, url) => {
   expect(filePathToURL(path, { platform: 'windows' })).toBe(url);
 });
@@ -45,4 +47,12 @@ test.each([
   ['windows', 'file://./pipe/a', 'device'],
 ])('on %s, the URL %j is refused', (platform, url, cause) => {
   expect(() => urlToFilePath(url, { platform })).toThrow(cause);
+});
+
+test.each([
+  ['/a//../b', 'file:///b'],
+  ['/C:/../b/c/..', 'file:///b/'],
+  ['/..', 'file:///'],
+])('the POSIX path %j is %j', (path, url) => {
+  expect(filePathToURL(path, { platform: 'posix' })).toBe(url);
 });

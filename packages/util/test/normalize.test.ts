@@ -27,7 +27,21 @@ test.each([
   ['http://a/?b=2&a&b=1', { sortParams: true }, 'http://a/?a&b=2&b=1'],
   ['data:/,%7e/?b&a', EVERY_STEP, 'data:/,%7e/?b&a'],
   ['mailto:%41@www.b.c?b&a', EVERY_STEP, 'mailto:%41@www.b.c?b&a'],
+  ['urn:a:%7e%c3?b&a', { sortParams: true }, 'urn:a:~%C3?a&b'],
+  ['git://WWW.A.com', { dropWWW: true }, 'git://A.com'],
   ['http://a b/', {}, null],
 ])('%j with %j', (input, options, expected) => {
   expect(normalizeURL(input, options)).toBe(expected);
+});
+
+test('exactly the escapes of unreserved characters are decoded', () => {
+  for (let byte = 0; byte < 256; byte++) {
+    const [escape, character] = [
+      `%${byte.toString(16).padStart(2, '0')}`,
+      String.fromCharCode(byte),
+    ];
+    const expected = `http://a/?${/[\w.~-]/.test(character) ? character : escape.toUpperCase()}`;
+    expect(normalizeURL(`http://a/?${escape}`)).toBe(expected);
+    expect(normalizeURL(`http://a/?${escape.toUpperCase()}`)).toBe(expected);
+  }
 });

@@ -17,7 +17,6 @@ test.each([
   ['mailto:a@b', { scheme: 'https', host: 'h', path: '/' }, 'https://h/'],
   ['', { scheme: 'https', host: 'h', port: 8, query: 'q' }, 'https://h:8/?q'],
   ['', { scheme: 'tel', path: '+1' }, 'tel:+1'],
-  ['http://a b/c', { host: 'a' }, 'http://a/c'],
 ])('%j with %j', (input, replacements, spec) => {
   expect(replaceComponents(input, replacements)).toMatchObject({ valid: true, spec });
 });
@@ -34,6 +33,7 @@ test.each([
   [URL, { scheme: 'file' }, 'component-not-allowed', 0],
   ['mailto:a@b', { host: 'h' }, 'path-opaque', 0],
   ['', { host: 'h' }, 'missing-scheme-non-relative-URL', 0],
+  ['x://a b/', { host: 'a' }, 'host-invalid-code-point', 5],
   ['x://a b/', { path: '/c' }, 'host-invalid-code-point', 5],
 ])('%j with %j is invalid', (input, replacements, code, offset) => {
   expect(replaceComponents(input, replacements).error).toMatchObject({ code, offset });
@@ -41,4 +41,13 @@ test.each([
 
 test('a misspelt part is not ignored', () => {
   expect(() => replaceComponents(URL, { hash: 'a' })).toThrow('replacements.hash must be one of');
+});
+
+test.each([new Map([['host', 'b']]), Object.create({ host: 'b' })])('nor is %p', (replacements) => {
+  expect(() => replaceComponents(URL, replacements)).toThrow('must be a plain object');
+});
+
+test('maxLength counts the delimiters', () => {
+  const edit = (ref) => replaceComponents(URL, { ref }, { maxLength: URL.length });
+  expect([edit('s').valid, edit('ss').error.code]).toEqual([true, 'URL-too-long']);
 });

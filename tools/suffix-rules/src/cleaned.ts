@@ -1,6 +1,6 @@
 // The cleaned format: ASCII, one canonical rule a line, LF, nothing else. Users store these files,
 // so a change here must keep the old ones readable.
-import { formatRule, type Rule, type Section } from './rule';
+import { formatRule, type Rule, type SuffixSection } from './rule';
 
 /**
  * The line between the ICANN rules and the private ones. The format has no comments, so it is
@@ -24,7 +24,7 @@ export function cleanRules(rules: Rule[]): Rule[] {
 }
 
 export function formatCleaned(rules: Rule[]): string {
-  const linesOf = (section: Section): string[] =>
+  const linesOf = (section: SuffixSection): string[] =>
     rules
       .filter((rule) => rule.section === section)
       .map(formatRule)

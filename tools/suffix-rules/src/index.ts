@@ -1,6 +1,6 @@
 export { cleanRules, formatCleaned } from './cleaned';
 export { packRules } from './pack';
 export { Mark, unpackRules } from './packed';
-export { readRules, SuffixListError, type RuleProblem } from './reader';
-export { formatRule, type Rule, type Section } from './rule';
+export { quoteRule, readRules, SuffixListError, type SuffixListProblem } from './reader';
+export { formatRule, type Rule, type SuffixSection } from './rule';
 export { readListDate } from './list-date';

@@ -2,31 +2,41 @@
 // the cleaned format is a subset.
 import { canonicalizeHost, StringCanonOutput } from '@gurl/canon';
 import { PRIVATE_MARKER } from './cleaned';
-import type { Rule, Section } from './rule';
+import type { Rule, SuffixSection } from './rule';
 
-export interface RuleProblem {
+export interface SuffixListProblem {
   /** Which of the texts, from 0. */
-  list: number;
+  textIndex: number;
   /** From 1. */
   line: number;
   /** The rule as it is written. */
   rule: string;
-  reason: string;
+  message: string;
 }
 
 const PROBLEMS_IN_MESSAGE = 10;
 
+/** Short, and with nothing in it that could steer a terminal. */
+export function quoteRule(rule: string): string {
+  return JSON.stringify(rule.slice(0, 80)).replace(
+    /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
 /** A suffix list has bad rules. `problems` has every one; the message names the first few. */
 export class SuffixListError extends SyntaxError {
   override readonly name: string = 'SuffixListError';
-  readonly problems: readonly RuleProblem[];
+  readonly problems: readonly SuffixListProblem[];
 
   /** @internal */
-  constructor(problems: RuleProblem[], lists: number) {
-    const lines = problems.slice(0, PROBLEMS_IN_MESSAGE).map(({ list, line, rule, reason }) => {
-      const where = `${lists > 1 ? `list ${list + 1}, ` : ''}line ${line}`;
-      return `${where}: ${reason}: ${JSON.stringify(rule.slice(0, 80))}`;
-    });
+  constructor(problems: SuffixListProblem[], lists: number) {
+    const lines = problems
+      .slice(0, PROBLEMS_IN_MESSAGE)
+      .map(({ textIndex, line, rule, message }) => {
+        const where = `${lists > 1 ? `list ${textIndex + 1}, ` : ''}line ${line}`;
+        return `${where}: ${message}: ${quoteRule(rule)}`;
+      });
     if (problems.length > lines.length) lines.push(`and ${problems.length - lines.length} more`);
     super(lines.join('\n'));
     this.problems = problems;
@@ -37,7 +47,8 @@ const MAX_RULE_LENGTH = 253;
 const MAX_LABEL_LENGTH = 63;
 
 /** The rule, or what is wrong with it. */
-function readRule(written: string, section: Section): Rule | string {
+function readRule(written: string, section: SuffixSection): Rule | string {
+  if (/[\ufffd\uffff]/.test(written)) return 'the rule has bytes that are not UTF-8';
   const exception = written.startsWith('!');
   let begin = exception ? 1 : 0;
   let wildcards = 0;
@@ -63,7 +74,7 @@ function readRule(written: string, section: Section): Rule | string {
   return { name, wildcards, exception, section };
 }
 
-function sectionStartedBy(line: string): Section | null {
+function sectionStartedBy(line: string): SuffixSection | null {
   if (/^\/\/\s*===\s*BEGIN ICANN DOMAINS/i.test(line)) return 'icann';
   const startsPrivate = /^\/\/\s*===\s*(?:END ICANN|BEGIN PRIVATE) DOMAINS/i.test(line);
   return startsPrivate || line === PRIVATE_MARKER ? 'private' : null;
@@ -86,14 +97,14 @@ function coveredByWildcard(rules: Rule[]): (name: string) => boolean {
  */
 export function readRules(
   texts: string[],
-  unmarked: Section = 'icann',
+  unmarked: SuffixSection = 'icann',
   earlier: Rule[] = [],
 ): Rule[] {
   const rules = [...earlier];
-  const problems: RuleProblem[] = [];
-  const exceptions: [name: string, problem: RuleProblem][] = [];
+  const problems: SuffixListProblem[] = [];
+  const exceptions: [name: string, problem: SuffixListProblem][] = [];
 
-  texts.forEach((text, list) => {
+  texts.forEach((text, textIndex) => {
     const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
     // The cleaned format marks only where its ICANN rules end.
     let section = lines.includes(PRIVATE_MARKER) ? 'icann' : unmarked;
@@ -101,12 +112,12 @@ export function readRules(
       section = sectionStartedBy(line) ?? section;
       if (line === '' || line === PRIVATE_MARKER || line.startsWith('//')) return;
       const [written] = line.split(/\s/, 1);
-      const where = { list, line: index + 1, rule: written };
+      const where = { textIndex, line: index + 1, rule: written };
       const rule = readRule(written, section);
-      if (typeof rule === 'string') return void problems.push({ ...where, reason: rule });
+      if (typeof rule === 'string') return void problems.push({ ...where, message: rule });
       rules.push(rule);
       if (rule.exception) {
-        exceptions.push([rule.name, { ...where, reason: 'the exception has no wildcard rule' }]);
+        exceptions.push([rule.name, { ...where, message: 'the exception has no wildcard rule' }]);
       }
     });
   });
@@ -114,6 +125,6 @@ export function readRules(
   const isCovered = coveredByWildcard(rules);
   for (const [name, problem] of exceptions) if (!isCovered(name)) problems.push(problem);
   if (problems.length === 0) return rules;
-  problems.sort((a, b) => a.list - b.list || a.line - b.line);
+  problems.sort((a, b) => a.textIndex - b.textIndex || a.line - b.line);
   throw new SuffixListError(problems, texts.length);
 }

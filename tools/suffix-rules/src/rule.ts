@@ -1,5 +1,5 @@
 /** The part of the list that a rule is in: ICANN's registries, or privately run services. */
-export type Section = 'icann' | 'private';
+export type SuffixSection = 'icann' | 'private';
 
 export interface Rule {
   /** Canonical ASCII, without the `!` or the wildcards. */
@@ -7,7 +7,7 @@ export interface Rule {
   /** How many `*.` stand before the name. */
   wildcards: number;
   exception: boolean;
-  section: Section;
+  section: SuffixSection;
 }
 
 export function formatRule({ name, wildcards, exception }: Omit<Rule, 'section'>): string {

@@ -4,6 +4,7 @@ import {
   cleanRules,
   formatCleaned,
   packRules,
+  quoteRule,
   readListDate,
   readRules,
   SuffixListError,
@@ -49,8 +50,8 @@ function cleanUp(input: string, output: string, { table }: { table?: string }): 
     if (table) writeWhole(table, tableModule(rules, readListDate(text)));
   } catch (error) {
     if (error instanceof SuffixListError) {
-      for (const { line, rule, reason } of error.problems) {
-        console.error(`${input}: line ${line}: ${reason}: ${JSON.stringify(rule)}`);
+      for (const { line, rule, message } of error.problems) {
+        console.error(`${input}: line ${line}: ${message}: ${quoteRule(rule)}`);
       }
     } else {
       console.error(`tld-cleanup: ${(error as Error).message}`);

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { readListDate } from '@gurl/suffix-rules';
 import { Command } from 'commander';
 import { isURL, readSource } from './download';
-import { compareLists, toSnapshot } from './snapshot';
+import { compareLists, doubtAboutDate, toSnapshot } from './snapshot';
 
 const PUBLISHED_LIST = 'https://publicsuffix.org/list/public_suffix_list.dat';
 const SNAPSHOT = 'packages/psl/data/public_suffix_list.dat';
@@ -12,7 +12,8 @@ const SNAPSHOT = 'packages/psl/data/public_suffix_list.dat';
 async function update(source: string, root: string): Promise<void> {
   const path = join(root, SNAPSHOT);
   const text = await readSource(source);
-  const { added, removed } = compareLists(await readFile(path, 'utf8'), text);
+  const current = await readFile(path, 'utf8');
+  const { added, removed } = compareLists(current, text);
   if (added.length + removed.length === 0) {
     console.log('The snapshot is up to date.');
     return;
@@ -20,11 +21,11 @@ async function update(source: string, root: string): Promise<void> {
 
   const today = new Date().toISOString().slice(0, 10);
   const snapshot = toSnapshot(text, isURL(source) ? source : basename(source), today);
-  const date = readListDate(snapshot);
+  const date = readListDate(text) ?? `the one read on ${today}`;
   const summary = `${added.length} rules added, ${removed.length} removed`;
   const id = createHash('sha256').update(text).digest('hex').slice(0, 8);
   await writeFile(
-    join(root, '.changeset', `suffix-list-${date}-${id}.md`),
+    join(root, '.changeset', `suffix-list-${id}.md`),
     `---\n'@gurl/psl': patch\n---\n\nUpdate the Public Suffix List to ${date}: ${summary}.\n`,
   );
   await writeFile(`${path}.tmp`, snapshot);
@@ -33,6 +34,8 @@ async function update(source: string, root: string): Promise<void> {
   for (const rule of added) console.log(`+ ${rule}`);
   for (const rule of removed) console.log(`- ${rule}`);
   console.log(`${summary}.`);
+  const doubt = doubtAboutDate(current, text);
+  if (doubt) console.error(`update-list: warning: ${doubt}`);
 }
 
 await new Command('update-list')

@@ -5,7 +5,7 @@ const LICENCE_NOTICE =
   '// The Public Suffix List is under the Mozilla Public License 2.0: https://mozilla.org/MPL/2.0/';
 
 /** A list this much smaller than the last one has lost its middle, whatever its markers say. */
-const SMALLEST_SHARE = 0.75;
+const SMALLEST_SHARE = 0.85;
 
 /** Each rule with its section, as it is reported: `blogspot.com (private)`. */
 function describeRules(text: string): Set<string> {
@@ -35,11 +35,19 @@ export function compareLists(
   };
 }
 
-/** The list as it came, after whatever it lacks of its origin, date and licence notice. */
+/** Going back is allowed, to undo a bad update, but should not happen unnoticed. */
+export function doubtAboutDate(current: string, next: string): string | null {
+  const [before, after] = [readListDate(current), readListDate(next)];
+  if (after === null) return 'the list has no VERSION line, so its date is unknown';
+  return before !== null && after < before
+    ? `the list of ${after} is older than the one of ${before}`
+    : null;
+}
+
+/** The list as it came, after whatever it lacks of its origin and licence notice. */
 export function toSnapshot(text: string, origin: string, today: string): string {
   const header = [
     `// ORIGIN: ${origin}, read on ${today}`,
-    ...(readListDate(text) ? [] : [`// VERSION: ${today}`]),
     ...(text.includes('mozilla.org/MPL/2.0') ? [] : [LICENCE_NOTICE]),
   ];
   return `${header.join('\n')}\n\n${text}`;

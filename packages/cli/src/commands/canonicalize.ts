@@ -26,8 +26,9 @@ interface Options extends InputOptions, ReadingOptions, NormalizeFlags, SuffixOp
 }
 
 const HELP = `
-Fields for --get: ${FIELD_NAMES.slice(0, 10).join(', ')},
-  ${FIELD_NAMES.slice(10).join(', ')}, query:NAME
+Fields for --get: ${FIELD_NAMES.slice(0, 8).join(', ')},
+  ${FIELD_NAMES.slice(8).join(', ')},
+  query:NAME
 
 Examples:
   gurl 'HTTP://Example.COM:80/a/../b'
@@ -39,7 +40,7 @@ Examples:
   gurl group -f urls.txt --top 10
   gurl explain 'https://user@bücher.example:8443/a?q=1#top'
 
-Exit status: 0 all valid, 1 some input invalid, 2 wrong usage or unreadable file.`;
+Exit status: 0 all valid, 1 some input invalid, 2 wrong usage or a bad file.`;
 
 async function canonicalizeAll(args: string[], options: Options, output: Output): Promise<void> {
   const { get, json } = options;

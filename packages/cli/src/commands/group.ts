@@ -25,12 +25,15 @@ interface Group {
 }
 
 const HELP = `
-An input with no registrable domain, such as an IP address, counts under its host.
+An input with no registrable domain (an IP address, say) counts under its host.
 
 Examples:
   gurl group -f urls.txt --top 10
   gurl group -f contacts.csv --column email --icann-only
   gurl group --by suffix --json < hosts.txt`;
+
+/** The URL Standard allows these in a host, but outside a URL they mean a misread line. */
+const PUNCTUATION = /["'(),;=]/;
 
 function whyNoHost(input: string): string {
   if (parseDomain(input).reason === 'no-host') return 'there is no host';
@@ -49,6 +52,9 @@ async function group(args: string[], options: Options, output: Output): Promise<
     const known = groups.get(key);
     if (known) {
       known.count++;
+    } else if (PUNCTUATION.test(key) && !new GURL(input).hasHost) {
+      const reason = 'this is no host name or address; for CSV, use --column';
+      output.invalid(describePlace(place), reason, input);
     } else {
       const name = detach(key);
       groups.set(name, { name, count: 1 });

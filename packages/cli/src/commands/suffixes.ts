@@ -26,7 +26,7 @@ function* listLines(list: PublicSuffixList, sections: string[]): Iterable<string
 async function suffixes(options: Options, output: Output): Promise<void> {
   const { list = defaultList } = await toDomainOptions(options);
   if (options.tree) {
-    const tree = list.toTree({ includePrivate: !options.icannOnly });
+    const tree = list.formatTree({ includePrivate: !options.icannOnly });
     await output.writeAll(tree.split('\n').slice(0, -1));
   } else {
     await output.writeAll(listLines(list, options.icannOnly ? ['icann'] : ['icann', 'private']));

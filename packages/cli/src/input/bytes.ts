@@ -1,6 +1,15 @@
-import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  createReadStream,
+  fstatSync,
+  openSync,
+  readSync,
+  statSync,
+  type BigIntStats,
+} from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { UsageError } from '../errors';
 
 export type Chunks = AsyncIterable<Buffer>;
 
@@ -31,10 +40,20 @@ export async function peekSignature(chunks: Chunks): Promise<[Buffer, Chunks]> {
   return [Buffer.concat(head), all];
 }
 
+/**
+ * Always as bigints, which Node keeps apart from its other results: after a plain `stat` of a pipe,
+ * Node 20 stops following symbolic links to modules, and a later import fails.
+ */
+export function statOf(file: string | number): BigIntStats {
+  const bigint = { bigint: true } as const;
+  if (typeof file === 'number') return fstatSync(file, bigint);
+  return file === STANDARD_INPUT ? statOf(0) : statSync(file, bigint);
+}
+
 /** In bytes; 0 when it is a pipe or a terminal. */
 export function sizeOf(path: string): number {
-  const stats = path === STANDARD_INPUT ? fstatSync(process.stdin.fd) : statSync(path);
-  return stats.isFile() ? stats.size : 0;
+  const stats = statOf(path);
+  return stats.isFile() ? Number(stats.size) : 0;
 }
 
 /** Larger chunks become strings too big for the young generation, and are slower for it. */
@@ -56,8 +75,10 @@ function* readRegularFile(path: string): Iterable<Buffer> {
 
 /** A stream hands each read to another thread, which only a source that can block is worth. */
 function chunksOf(path: string): Chunks | Iterable<Buffer> {
+  const stats = statOf(path);
+  if (stats.isDirectory()) throw new UsageError('it is a directory');
   if (path === STANDARD_INPUT) return process.stdin;
-  return statSync(path).isFile() ? readRegularFile(path) : createReadStream(path);
+  return stats.isFile() ? readRegularFile(path) : createReadStream(path);
 }
 
 /** A file's bytes, unzipped if they are gzip. `onRead` counts them as they are on disk. */

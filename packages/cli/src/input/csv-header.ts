@@ -40,17 +40,21 @@ function candidatesIn(head: string): Header[] {
   });
 }
 
+function namesIn({ cells }: Header): string[] {
+  return cells.map((cell) => cell.trim()).filter(Boolean);
+}
+
+export function holdsAddress(cells: string[]): boolean {
+  return cells.some((cell) => /:\/\/|\w@\w/.test(cell));
+}
+
 function missingColumn(candidates: Header[], name: string): UsageError {
-  const namesIn = ({ cells }: Header): string[] => cells.map((cell) => cell.trim()).filter(Boolean);
-  const hasURL = ({ cells }: Header): boolean => cells.some((cell) => cell.includes('://'));
+  const isData = ({ cells }: Header): number => Number(holdsAddress(cells));
   const [likeliest] = candidates.toSorted(
-    (a, b) =>
-      Number(hasURL(a)) - Number(hasURL(b)) ||
-      namesIn(b).length - namesIn(a).length ||
-      a.row - b.row,
+    (a, b) => isData(a) - isData(b) || namesIn(b).length - namesIn(a).length || a.row - b.row,
   );
   const found = likeliest ? namesIn(likeliest).map((cell) => `"${shorten(cell)}"`) : [];
-  const hint = found.length > 0 ? `the columns are ${found.join(', ')}` : 'the file is empty';
+  const hint = found.length > 0 ? `the columns are ${found.join(', ')}` : 'no row could be read';
   return new UsageError(`there is no column "${name}"; ${hint}`);
 }
 
@@ -60,8 +64,9 @@ export function findHeader(head: string, name: string): Header & { column: numbe
   );
   const isNamed = (cell: string): boolean => comparable(cell) === comparable(name);
   const matches = candidates.filter(({ cells }) => cells.some(isNamed));
-  // A title can be the column's name alone, so a row of several names goes first.
-  const header = matches.find(({ cells }) => cells.filter(Boolean).length > 1) ?? matches[0];
+  // A title can be the column's name alone, so a row of several names goes first, unless it is data.
+  const header =
+    matches.find((match) => namesIn(match).length > 1 && !holdsAddress(match.cells)) ?? matches[0];
   if (!header) throw missingColumn(candidates, name);
 
   const { cells } = header;

@@ -2,7 +2,7 @@ import { finished } from 'node:stream/promises';
 import { CsvError, parse } from 'csv-parse';
 import { UsageError } from '../errors';
 import { peek } from './bytes';
-import { csvOptions, findHeader } from './csv-header';
+import { csvOptions, findHeader, holdsAddress, type Header } from './csv-header';
 import { MAX_LINE_LENGTH, type RecordSink } from './lines';
 
 const HEAD_LENGTH = 64 * 1024;
@@ -12,6 +12,24 @@ function countLineBreaks(cells: string[]): number {
     (sum, cell) => sum + (cell.includes('\n') ? cell.split('\n').length - 1 : 0),
     0,
   );
+}
+
+/** What would otherwise cut a URL short, shift it or swallow it, unnoticed. */
+function faultIn(cells: string[], header: Header & { column: number }): string | null {
+  const counts = (): string =>
+    `the row has ${cells.length} fields and the header ${header.cells.length}`;
+  if (cells.slice(header.cells.length).some((cell) => cell.trim() !== '')) {
+    return `${counts()}; quote the field that holds the separator`;
+  }
+  if (cells.length <= header.column && holdsAddress(cells)) return counts();
+  const joinsRows =
+    header.delimiter === '\t' && cells.some((cell) => cell.includes('\t') && cell.includes('\n'));
+  return joinsRows ? 'a field that starts with a quote runs on into the next rows' : null;
+}
+
+/** Each line of a cell. The parser leaves a field's quotes on when spaces follow them. */
+function inputsIn(cell: string): string[] {
+  return cell.replace(/^"([^"]*)" +$/, '$1').split('\n');
 }
 
 /** As `splitLines`, for the cells of one column of CSV or TSV. */
@@ -27,11 +45,9 @@ export async function* splitColumn(
   let line = 1;
   function onRecord(cells: string[]): null {
     if (row++ > header.row) {
-      // An unquoted separator in a field would otherwise cut the URL short, or shift it, unnoticed.
-      const hasExtra = cells.slice(header.cells.length).some((cell) => cell.trim() !== '');
-      const fault = `the row has ${cells.length} fields and the header ${header.cells.length}; quote the field that holds the separator`;
-      if (hasExtra) sink(cells.join(header.delimiter), line, fault);
-      else sink(cells[header.column] ?? '', line);
+      const fault = faultIn(cells, header);
+      if (fault) sink(cells.join(header.delimiter), line, fault);
+      else for (const text of inputsIn(cells[header.column] ?? '')) sink(text, line);
     }
     line += 1 + countLineBreaks(cells);
     return null;

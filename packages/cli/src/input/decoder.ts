@@ -20,11 +20,15 @@ export function iconv(): typeof iconvLite {
 export function namedDecoder(encoding: string): Decoder {
   const decoder = iconv().getDecoder(encoding as iconvLite.Encoding);
   let fault: string | null = null;
+  // In a Unicode encoding, U+FFFD may be what the file really says.
+  const isUnicode = /^(?:utf|ucs)/i.test(encoding);
   const marked = (text: string = ''): string =>
-    text.replaceAll('\ufffd', () => {
-      fault = `these bytes are not ${encoding}`;
-      return UNDECODABLE;
-    });
+    isUnicode
+      ? text
+      : text.replaceAll('\ufffd', () => {
+          fault = `these bytes are not ${encoding}`;
+          return UNDECODABLE;
+        });
   return {
     write: (chunk) => marked(decoder.write(chunk)),
     end: () => marked(decoder.end()),

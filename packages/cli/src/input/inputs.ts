@@ -1,4 +1,5 @@
 // Turns arguments, files and standard input into one stream of inputs.
+import { existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { InvalidArgumentError, type Command } from 'commander';
 import { describeError, UsageError } from '../errors';
@@ -93,6 +94,10 @@ async function readFile(
   }
 }
 
+function namesFile(text: string): boolean {
+  return text === STANDARD_INPUT || (/^\w.*\.\w+$/.test(text) && existsSync(text));
+}
+
 /** Arguments first, then each file; standard input when there are neither. */
 export async function forEachInput(
   args: string[],
@@ -104,9 +109,12 @@ export async function forEachInput(
   if (files.length === 0 && (options.column ?? options.encoding) !== undefined) {
     throw new UsageError('--column and --encoding apply to files: name one with -f');
   }
-  args.forEach((text, i) =>
-    handle(text.trim(), { kind: 'argument', number: i + 1, file: undefined }),
-  );
+  args.forEach((text, i) => {
+    if (!text.includes('://') && namesFile(text)) {
+      output.message(`argument ${i + 1} is taken as an input; to read a file, use -f ${text}`);
+    }
+    handle(text.trim(), { kind: 'argument', number: i + 1, file: undefined });
+  });
   for (const path of files) {
     const place: Place = { kind: 'line', number: 0, file: files.length > 1 ? path : undefined };
     await readFile(path, place, options, output, handle);

@@ -25,6 +25,12 @@ function toPairs(init: unknown): Pair[] {
   return readPairs(toUSVString(init, 'init').replace(/^\?/, ''));
 }
 
+function serialize(pairs: Pair[]): string {
+  return pairs
+    .map(([name, value]) => `${percentEncode(name, 'form')}=${percentEncode(value, 'form')}`)
+    .join('&');
+}
+
 /** The type of a built-in iterator, under whichever TypeScript version and `lib` the user has. */
 type PairIterator<Item> = ReturnType<Item[]['values']>;
 
@@ -38,6 +44,7 @@ const ITERATOR_PROTOTYPE: object = Object.create(
 export let link: {
   watch(params: URLSearchParams, onChange: () => void): void;
   load(params: URLSearchParams, query: string): void;
+  serialize(params: URLSearchParams): string;
 };
 
 export class URLSearchParams {
@@ -46,9 +53,11 @@ export class URLSearchParams {
 
   static {
     defineInterface(this.prototype, 'URLSearchParams');
+    this.prototype[Symbol.iterator] = this.prototype.entries;
     link = {
       watch: (params, onChange) => void (params.#onChange = onChange),
       load: (params, query) => void (params.#pairs = readPairs(query)),
+      serialize: (params) => serialize(params.#pairs),
     };
   }
 
@@ -85,11 +94,12 @@ export class URLSearchParams {
 
   append(name: string, value: string): void {
     requireArguments(arguments.length, 'name', 'value');
-    this.#pairs.push([toUSVString(name, 'name'), toUSVString(value, 'value')]);
+    const pair: Pair = [toUSVString(name, 'name'), toUSVString(value, 'value')];
+    this.#pairs.push(pair);
     this.#update(this.#pairs);
   }
 
-  delete(name: string, value?: string): void {
+  delete(name: string, value: string | undefined = undefined): void {
     const matches = this.#matcher(arguments.length, name, value);
     this.#update(this.#pairs.filter((pair) => !matches(pair)));
   }
@@ -102,7 +112,7 @@ export class URLSearchParams {
     return this.#pairs.filter(this.#matcher(arguments.length, name)).map((pair) => pair[1]);
   }
 
-  has(name: string, value?: string): boolean {
+  has(name: string, value: string | undefined = undefined): boolean {
     return this.#pairs.some(this.#matcher(arguments.length, name, value));
   }
 
@@ -139,14 +149,10 @@ export class URLSearchParams {
     return this.#iterate(([, value]) => value);
   }
 
-  [Symbol.iterator](): PairIterator<[string, string]> {
-    return this.entries();
-  }
+  declare [Symbol.iterator]: () => PairIterator<[string, string]>;
 
   toString(): string {
-    return this.#pairs
-      .map(([name, value]) => `${percentEncode(name, 'form')}=${percentEncode(value, 'form')}`)
-      .join('&');
+    return serialize(this.#pairs);
   }
 
   /** @internal */

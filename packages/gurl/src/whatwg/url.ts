@@ -48,13 +48,13 @@ export class URL {
     defineInterface(this.prototype, 'URL');
   }
 
-  constructor(url: Stringable, base?: Stringable) {
+  constructor(url: Stringable, base: Stringable | undefined = undefined) {
     requireArguments(arguments.length, 'url');
     this.#stored = alreadyRead ?? readOrThrow(url, base);
     alreadyRead = null;
   }
 
-  static parse(url: Stringable, base?: Stringable): URL | null {
+  static parse(url: Stringable, base: Stringable | undefined = undefined): URL | null {
     requireArguments(arguments.length, 'url');
     const result = read(url, base);
     if (!result.isValid) return null;
@@ -62,7 +62,7 @@ export class URL {
     return new URL('');
   }
 
-  static canParse(url: Stringable, base?: Stringable): boolean {
+  static canParse(url: Stringable, base: Stringable | undefined = undefined): boolean {
     requireArguments(arguments.length, 'url');
     return read(url, base).isValid;
   }
@@ -70,7 +70,7 @@ export class URL {
   /** Edits of `searchParams` are written when the URL is next read, so a run of them stays linear. */
   get #url(): GURL {
     if (this.#searchParamsChanged) {
-      this.#stored = splice(this.#stored, { query: String(this.#searchParams) || null });
+      this.#stored = splice(this.#stored, { query: link.serialize(this.#searchParams!) || null });
       this.#searchParamsChanged = false;
     }
     return this.#stored;
