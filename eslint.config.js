@@ -2,6 +2,36 @@ import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+/** What each library may import besides its own files. Nothing imports from a later one. */
+const LAYERS = {
+  parse: [],
+  canon: ['@gurl/parse', 'punycode/punycode.js'],
+  util: ['@gurl/parse', '@gurl/canon'],
+  gurl: ['@gurl/parse', '@gurl/canon', '@gurl/util'],
+  // The rule reader is bundled into it, and is no dependency.
+  psl: ['@gurl/parse', '@gurl/canon', '@gurl/suffix-rules'],
+};
+
+const OTHER_PACKAGE_FILES = {
+  regex: '(^|/)(src|dist)/',
+  message: 'Import another package through its entry point.',
+};
+
+/**
+ * @param {string} folder
+ * @param {string[]} allowed
+ */
+function onlyImports(folder, allowed) {
+  const others = {
+    regex: `^(?!\\.|(${allowed.join('|')})$)`,
+    message: `This layer may import only: ${allowed.join(', ') || 'its own files'}.`,
+  };
+  return {
+    files: [`${folder}/src/**/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [OTHER_PACKAGE_FILES, others] }] },
+  };
+}
+
 export default tseslint.config(
   { ignores: ['**/dist/', '**/.tsc/', '**/generated/', 'coverage/'] },
   js.configs.recommended,
@@ -18,7 +48,10 @@ export default tseslint.config(
     files: ['{packages,tools}/*/src/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-imports': ['error', { patterns: [OTHER_PACKAGE_FILES] }],
     },
   },
+  Object.entries(LAYERS).map(([name, allowed]) => onlyImports(`packages/${name}`, allowed)),
+  onlyImports('tools/suffix-rules', ['@gurl/canon']),
   { files: ['**/test/**'], languageOptions: { globals: globals.jest } },
 );

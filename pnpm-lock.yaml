@@ -7,6 +7,25 @@ settings:
 importers:
 
   .:
+    dependencies:
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      punycode:
+        specifier: ^2.3.1
+        version: 2.3.1
+      string-width:
+        specifier: ^8.1.0
+        version: 8.3.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.0
@@ -26,9 +45,6 @@ importers:
       '@types/punycode':
         specifier: ^2.1.4
         version: 2.1.4
-      commander:
-        specifier: ^14.0.0
-        version: 14.0.3
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2

@@ -24,6 +24,8 @@ function runQuietly(command, args) {
     env: {
       ...process.env,
       PATH: join(root, 'node_modules', '.bin') + delimiter + process.env.PATH,
+      // `npm install --global git+…` would pass this on to the workspace's own install.
+      npm_config_global: undefined,
       TURBO_TELEMETRY_DISABLED: '1',
     },
   });
@@ -38,6 +40,18 @@ function runQuietly(command, args) {
 function fail(step, log) {
   process.stderr.write(`${log}gurl: ${step} failed\n`);
   process.exit(2);
+}
+
+/**
+ * Runs a tool of the workspace, and ends the process with its log if it fails.
+ * @param {string} step
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {void}
+ */
+export function runStep(step, command, args) {
+  const { ok, log } = runQuietly(command, args);
+  if (!ok) fail(step, log);
 }
 
 /** @returns {boolean} */
@@ -70,6 +84,5 @@ function install() {
 export function prepareWorkspace(packageName) {
   if (!isInstalled()) install();
   const filter = packageName ? [`--filter=${packageName}`] : [];
-  const { ok, log } = runQuietly('turbo', ['run', 'build', '--output-logs=errors-only', ...filter]);
-  if (!ok) fail('building', log);
+  runStep('building', 'turbo', ['run', 'build', '--output-logs=errors-only', ...filter]);
 }

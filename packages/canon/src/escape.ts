@@ -75,5 +75,6 @@ export function percentEncode(text: string, set: PercentEncodeSet = 'component')
   if (typeof SETS[set] !== 'number') wrongType('set', `one of ${Object.keys(SETS).join(', ')}`);
   const output = new StringCanonOutput();
   writeEscaped(text, 0, text.length, SETS[set], output);
-  return set === 'form' ? output.toString().replaceAll('%20', '+') : output.toString();
+  const encoded = output.toString();
+  return set === 'form' && text.includes(' ') ? encoded.split('%20').join('+') : encoded;
 }

@@ -38,7 +38,7 @@ export function writeSegments(
   output: CanonOutput,
 ): void {
   const hasBackslash = kind !== 'hierarchical' && written.includes('\\', scanned);
-  let path = hasBackslash ? written.replaceAll('\\', '/') : written;
+  let path = hasBackslash ? written.split('\\').join('/') : written;
   if (codeAt(path, 0) !== Char.Slash) path = `/${path}`;
   const kept = removeDotSegments(path, Math.max(0, scanned - '/..'.length), kind === 'file');
   if (kind === 'file' && DRIVE.test(path.slice(kept[0], kept[1]))) {

@@ -66,11 +66,14 @@ export function takeTarget(
   const hasPath = peek(text, pathBegin, length) === Char.Slash;
   const pathEnd = hasPath ? scanCanonicalPath(text, pathBegin) : pathBegin;
   const queryEnd = pathEnd < length ? scanQueryAndRef(text, pathEnd, length) : length;
-  const head = hasPath ? origin : `${origin ?? text.slice(0, pathBegin)}/`;
+  const head = hasPath
+    ? origin
+    : (origin ?? (pathBegin < length ? text.slice(0, pathBegin) : text)) + '/';
   if (queryEnd < 0) return writeTarget(text, head, pathBegin, pathEnd, layout, options);
 
   const shift = head === null ? 0 : head.length - pathBegin;
-  layout.spec = head === null ? text : head + text.slice(pathBegin);
+  if (head === null) layout.spec = text;
+  else layout.spec = pathBegin < length ? head + text.slice(pathBegin) : head;
   layout.pathEnd = pathEnd + shift;
   layout.queryEnd = queryEnd + shift;
   return true;
@@ -87,7 +90,7 @@ export function canonicalizeSimpleTarget(
   options?: CanonOptions,
 ): boolean {
   checkFastPath(text, pathBegin, 'pathBegin', layout);
-  checkOptions(options);
+  if (options !== undefined) checkOptions(options);
   const { length } = text;
   const hasPath = peek(text, pathBegin, length) === Char.Slash;
   return hasPath && takeTarget(text, length, null, pathBegin, layout, options);

@@ -37,7 +37,7 @@ export function canonicalizeSimpleURL(
 ): boolean {
   checkFastPath(text, hostBegin, 'hostBegin', layout);
   checkDefaultPort(defaultPort);
-  checkOptions(options);
+  if (options !== undefined) checkOptions(options);
   const { length } = text;
   let origin: string | null = null;
   let hostEnd = scanHost(text, hostBegin);

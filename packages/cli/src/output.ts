@@ -24,7 +24,8 @@ export class Output {
   #showsStatus = false;
 
   result(line: string): void {
-    this.#results.push(line);
+    // Not `push`, which V8 does not inline for an array that starts out empty again and again.
+    this.#results[this.#results.length] = line;
   }
 
   message(text: string): void {

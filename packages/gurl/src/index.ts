@@ -10,4 +10,4 @@ export type {
   URLOptions,
 } from '@gurl/util';
 export { GURL, type GURLOptions } from './gurl';
-export type { Origin } from './origin';
+export { Origin } from './origin';

@@ -5,7 +5,7 @@ import { percentDecode, percentEncode } from '@gurl/canon';
 export type Pair = [name: string, value: string];
 
 function decode(text: string): string {
-  return percentDecode(text.replaceAll('+', ' '));
+  return percentDecode(text.includes('+') ? text.split('+').join(' ') : text);
 }
 
 /** What a string reads back as once it is written: lone surrogates become U+FFFD. */

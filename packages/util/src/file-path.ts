@@ -46,7 +46,8 @@ const WINDOWS_ROOT = /^(?:[a-z]:|\/\/[^/]+(?:\/(?!\.\.?(?:\/|$))[^/]+)?)/i;
 
 /** What follows `file://` for a Windows path. */
 function windowsPathToURL(path: string): string {
-  const written = withoutLongPathPrefix(path).replaceAll('\\', '/');
+  // `replaceAll` keeps a node for each match, and slows down as a long path fills the heap.
+  const written = withoutLongPathPrefix(path).split('\\').join('/');
   const slashed = resolveParents(written, WINDOWS_ROOT);
   if (/^[a-z]:\//i.test(written)) return `/${escapePath(slashed)}`;
 

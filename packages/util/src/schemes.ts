@@ -27,15 +27,22 @@ export function schemeLength(text: string): number {
 }
 
 /** The standard schemes of an application. Immutable; start from `defaultSchemes`. */
-export class SchemeRegistry {
+export interface SchemeRegistry {
+  /** A registry that also has `schemes`. The URL Standard's own six cannot be redefined. */
+  with(...schemes: StandardScheme[]): SchemeRegistry;
+  /** Takes a canonical (lower-case) scheme. `file` is standard. */
+  isStandard(scheme: string): boolean;
+  /** Takes a canonical (lower-case) scheme. */
+  defaultPort(scheme: string): number | null;
+}
+
+class Registry implements SchemeRegistry {
   readonly #defaultPorts: ReadonlyMap<string, number | null>;
 
-  /** @internal */
   constructor(defaultPorts: Iterable<[string, number | null]>) {
     this.#defaultPorts = new Map(defaultPorts);
   }
 
-  /** A registry that also has `schemes`. The URL Standard's own six cannot be redefined. */
   with(...schemes: StandardScheme[]): SchemeRegistry {
     const added = schemes.map((scheme): [string, number | null] => {
       checkObject(scheme, 'scheme');
@@ -59,16 +66,14 @@ export class SchemeRegistry {
       );
       return [name.toLowerCase(), defaultPort];
     });
-    return new SchemeRegistry([...this.#defaultPorts, ...added]);
+    return new Registry([...this.#defaultPorts, ...added]);
   }
 
-  /** Takes a canonical (lower-case) scheme. `file` is standard. */
   isStandard(scheme: string): boolean {
     checkString(scheme, 'scheme');
     return this.#defaultPorts.has(scheme);
   }
 
-  /** Takes a canonical (lower-case) scheme. */
   defaultPort(scheme: string): number | null {
     checkString(scheme, 'scheme');
     return this.#defaultPorts.get(scheme) ?? null;
@@ -76,7 +81,7 @@ export class SchemeRegistry {
 }
 
 /** The URL Standard's special schemes. */
-export const defaultSchemes: SchemeRegistry = /* @__PURE__ */ new SchemeRegistry([
+export const defaultSchemes: SchemeRegistry = /* @__PURE__ */ new Registry([
   ['https', Port.HTTPS],
   ['http', Port.HTTP],
   ['wss', Port.HTTPS],

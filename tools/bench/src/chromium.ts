@@ -19,10 +19,12 @@ export async function measureInChromium(
     bundle: true,
     write: false,
   });
-  const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  // whatwg-url does not load without SharedArrayBuffer.
+  const args = ['--disable-quic', '--enable-features=SharedArrayBuffer'];
+  const browser = await chromium.launch({ executablePath, args });
   try {
     const page = await browser.newPage();
-    await page.addScriptTag({ content: outputFiles[0].text });
+    await page.evaluate(outputFiles[0].text);
     const results = await page.evaluate(
       (urls) => Reflect.get(globalThis, 'measure')(urls) as SpeedResult[],
       corpus,

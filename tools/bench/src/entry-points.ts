@@ -71,7 +71,11 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
     'extractFileName',
     'tokenize',
   ]),
-  iterateQuery: (text) => [...parse.iterateQuery(text)],
+  iterateQuery: (text) => {
+    let length = 0;
+    for (const { key } of parse.iterateQuery(text)) length += key.len;
+    return length;
+  },
 
   ...named(canon, [
     'domainToASCII',
@@ -104,6 +108,8 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
     canon.canonicalizeRef(text, all(text), output()),
   ],
   canonicalizeSimpleURL: (text) => canon.canonicalizeSimpleURL(text, 7, 80, new util.URLBuffer()),
+  canonicalizeSimpleTarget: (text) =>
+    canon.canonicalizeSimpleTarget(`http://a/${text}`, 8, new util.URLBuffer()),
   scanCanonicalDomain: (text) => canon.scanCanonicalDomain(text, 0),
   'decodeUTF8, utf8Offset': (text) =>
     canon.utf8Offset(bytes(text), canon.decodeUTF8(bytes(text)).length),

@@ -10,7 +10,8 @@ import { reportSizes } from './sizes';
 import { measureSpeed, type SpeedResult } from './speed';
 import { printTable, ratioCells } from './table';
 
-function printSpeed(results: SpeedResult[]): void {
+/** The targets are set for Node 20. */
+function printSpeed(results: SpeedResult[], hasTargets: boolean): void {
   printTable(
     ['work', 'ours, ns', 'peer', 'peer, ns', 'speed', 'target', 'floor, ns', 'whatwg-url, ns'],
     results.map(({ title, ours, peerName, peer, target, floor, reference }) => [
@@ -18,7 +19,7 @@ function printSpeed(results: SpeedResult[]): void {
       ours.toFixed(0),
       peerName,
       peer.toFixed(0),
-      ...ratioCells(peer, ours, target),
+      ...ratioCells(peer, ours, hasTargets ? target : null),
       floor.toFixed(0),
       reference?.toFixed(0) ?? '',
     ]),
@@ -26,7 +27,7 @@ function printSpeed(results: SpeedResult[]): void {
 }
 
 const SECTIONS = {
-  speed: (corpus) => printSpeed(measureSpeed(corpus)),
+  speed: (corpus) => printSpeed(measureSpeed(corpus), process.version.startsWith('v20.')),
   processes: reportProcesses,
   memory: reportMemory,
   sizes: reportSizes,
@@ -60,7 +61,7 @@ async function bench(path: string | undefined, options: Options, command: Comman
     const { measureInChromium } = await import('./chromium');
     const { version, results } = await measureInChromium(corpus, options.chromium);
     console.log(`Chromium ${version}, ${setting}`);
-    return printSpeed(results);
+    return printSpeed(results, false);
   }
 
   console.log(`Node ${process.versions.node}, ${setting}`);

@@ -8,7 +8,8 @@ export function printTable(header: string[], rows: string[][]): void {
   console.log();
 }
 
-export function ratioCells(peer: number, ours: number, target: number): string[] {
+export function ratioCells(peer: number, ours: number, target: number | null): string[] {
   const ratio = peer / ours;
-  return [`${ratio.toFixed(2)}x`, `${target}x${ratio < target ? ', missed' : ''}`];
+  const verdict = target === null ? '' : `${target}x${ratio < target ? ', missed' : ''}`;
+  return [`${ratio.toFixed(2)}x`, verdict];
 }

@@ -44,26 +44,26 @@ function whyNoHost(input: string): string {
 async function group(args: string[], options: Options, output: Output): Promise<void> {
   const domainOptions = await toDomainOptions(options);
   const keyOf = KEYS[options.by];
-  const groups = new Map<string, Group>();
+  // Counts side by side stay in the processor's cache; an object for each group does not.
+  const indexes = new Map<string, number>();
+  const counts: number[] = [];
 
   await forEachInput(args, options, output, (input, place, fault) => {
     const key = fault ? null : (keyOf(input, domainOptions) ?? getHost(input));
     if (key === null) return output.invalid(describePlace(place), fault ?? whyNoHost(input), input);
-    const known = groups.get(key);
-    if (known) {
-      known.count++;
+    const index = indexes.get(key);
+    if (index !== undefined) {
+      counts[index]++;
     } else if (PUNCTUATION.test(key) && !new GURL(input).hasHost) {
       const reason = 'this is no host name or address; for CSV, use --column';
       output.invalid(describePlace(place), reason, input);
     } else {
-      const name = detach(key);
-      groups.set(name, { name, count: 1 });
+      indexes.set(detach(key), counts.push(1) - 1);
     }
   });
 
-  const largestFirst = [...groups.values()].sort(
-    (a, b) => b.count - a.count || (a.name < b.name ? -1 : 1),
-  );
+  const groups = Array.from(indexes, ([name, index]): Group => ({ name, count: counts[index] }));
+  const largestFirst = groups.sort((a, b) => b.count - a.count || (a.name < b.name ? -1 : 1));
   const format = ({ name, count }: Group): string =>
     options.json ? toJSONLine({ count, [options.by]: name }) : `${count}\t${name}`;
   await output.writeAll(largestFirst.slice(0, options.top).map(format));

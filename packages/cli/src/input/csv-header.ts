@@ -49,21 +49,26 @@ export function holdsAddress(cells: string[]): boolean {
 }
 
 function missingColumn(candidates: Header[], name: string): UsageError {
-  const isData = ({ cells }: Header): number => Number(holdsAddress(cells));
-  const [likeliest] = candidates.toSorted(
-    (a, b) => isData(a) - isData(b) || namesIn(b).length - namesIn(a).length || a.row - b.row,
-  );
+  // A header holds no address, and splits into several names as the row under it does.
+  const scores = candidates.map((candidate, i) => {
+    const width = namesIn(candidate).length;
+    const next = candidates[i + 1];
+    const fitsNext = next?.delimiter === candidate.delimiter && namesIn(next).length > 1;
+    if (holdsAddress(candidate.cells)) return 0;
+    return fitsNext ? 2 * width : width;
+  });
+  const likeliest = candidates[scores.indexOf(Math.max(...scores))];
   const found = likeliest ? namesIn(likeliest).map((cell) => `"${shorten(cell)}"`) : [];
   const hint = found.length > 0 ? `the columns are ${found.join(', ')}` : 'no row could be read';
   return new UsageError(`there is no column "${name}"; ${hint}`);
 }
 
 export function findHeader(head: string, name: string): Header & { column: number } {
-  const candidates = candidatesIn(head).sort(
-    (a, b) => a.row - b.row || b.cells.length - a.cells.length,
-  );
+  const candidates = candidatesIn(head);
   const isNamed = (cell: string): boolean => comparable(cell) === comparable(name);
-  const matches = candidates.filter(({ cells }) => cells.some(isNamed));
+  const matches = candidates
+    .filter(({ cells }) => cells.some(isNamed))
+    .sort((a, b) => a.row - b.row || b.cells.length - a.cells.length);
   // A title can be the column's name alone, so a row of several names goes first, unless it is data.
   const header =
     matches.find((match) => namesIn(match).length > 1 && !holdsAddress(match.cells)) ?? matches[0];

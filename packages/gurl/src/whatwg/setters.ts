@@ -60,7 +60,7 @@ function hostChanges(url: GURL, value: string, takesPort: boolean): Changes {
   }
 
   // There are no credentials here: an `@` spoils the host, or else ends the port.
-  const { host: hostRange, port } = parseAuthority(authority.replaceAll('@', '^'));
+  const { host: hostRange, port } = parseAuthority(authority.split('@').join('^'));
   const hasColon = port.len >= 0;
   if (hasColon && !takesPort) return {};
   if (hostRange.len === 0 && (hasColon || url.hasUsername || url.hasPort)) return {};

@@ -1,0 +1,52 @@
+// What needs a real pipe or a real terminal.
+import { GURL_COMMAND, run, scratchFolder, shell } from '../../../test/support/processes';
+
+const MANY_LINES = "seq 3000000 | sed 's|.*|https://www.example.com/some/page/&|'";
+const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=64' };
+
+test('3 million lines stream through a 64 MB heap to a slow reader', () => {
+  expect(shell(`${MANY_LINES} | gurl | (sleep 3; tail -n 1)`, { env })).toEqual({
+    status: 0,
+    stdout: 'https://www.example.com/some/page/3000000\n',
+    stderr: '',
+  });
+});
+
+test("group's memory grows with the groups, not the lines", () => {
+  // A new group in every chunk of input: one that kept its chunk alive would fill the heap.
+  const lines = "seq 3000000 | sed -E 's|(.*)(...)|https://www.example-\\1.com/some/page/\\2|'";
+  const { stdout } = shell(`${lines} | tail -n +1000 | gurl group --top 1`, { env });
+  expect(stdout).toBe('1000\texample-1.com\n');
+});
+
+test.each([
+  ['yes http://a | gurl | head -n 1', /^http:\/\/a\/\n$/],
+  ['yes bad | gurl 2>&1 | head -n 1', /^gurl: line 1: .*\n$/],
+])('`%s` ends quietly', (line, expected) => {
+  const { stdout, stderr } = shell(`exec 2> >(grep -v '^yes:' >&2); ${line}`, { timeout: 30_000 });
+  expect([stdout, stderr]).toEqual([expect.stringMatching(expected), '']);
+});
+
+test('a decoder can be loaded after a pipe was looked at', () => {
+  const line = "printf '\\xff\\xfea\\0:\\0b\\0' | gurl; gurl --column a -f <(printf 'a\\nc:d')";
+  expect(shell(line)).toEqual({ status: 0, stdout: 'a:b\nc:d\n', stderr: '' });
+});
+
+// util-linux's `script` supplies the terminal.
+(process.platform === 'linux' ? describe : describe.skip)('on a terminal', () => {
+  const onTerminal = (line, variables) =>
+    run('script', ['-qec', line.replace('gurl', `node '${GURL_COMMAND}'`), '/dev/null'], {
+      cwd: scratchFolder(),
+      env: { ...process.env, TERM: 'xterm', NO_COLOR: '', ...variables },
+    }).stdout;
+
+  test('explain has colour, unless NO_COLOR is set', () => {
+    expect(onTerminal('gurl explain http://a')).toContain('\x1b[32ma');
+    expect(onTerminal('gurl explain http://a', { NO_COLOR: '1' })).toMatch(/^http:[^\x1b]*$/);
+  });
+
+  test('a long input shows progress, which is cleared at the end', () => {
+    const shown = onTerminal('(for i in 1 2 3 4 5 6 7 8; do echo a:b; sleep 1; done) | gurl > out');
+    expect(shown).toMatch(/gurl: \d lines\r\x1b\[K$/);
+  });
+});

@@ -1,0 +1,119 @@
+// Packs every package, and uses the tarballs outside the checkout as a user would.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { INSTALL_TIMEOUT, projectWith } from './support/npm';
+import { ROOT, run, scratchFolder, succeed } from './support/processes';
+
+jest.setTimeout(INSTALL_TIMEOUT);
+
+const LIBRARIES = ['parse', 'canon', 'util', 'gurl', 'psl'];
+const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+
+const packed = scratchFolder();
+const tarball = (name) =>
+  join(
+    packed,
+    readdirSync(packed).find((file) => file.startsWith(`gurl-${name}-`)),
+  );
+beforeAll(() => succeed('node', [join(ROOT, 'scripts/pack.js'), packed]));
+
+const USES = [
+  {
+    packages: ['parse'],
+    imports: { '@gurl/parse': 'tokenize' },
+    expression: "tokenize('x://h/a').host",
+    expected: 'h',
+  },
+  {
+    packages: ['canon', 'parse', 'psl'],
+    imports: { '@gurl/psl': 'getDomain' },
+    expression: "getDomain('www.bücher.co.uk')",
+    expected: 'xn--bcher-kva.co.uk',
+  },
+  {
+    packages: ['canon', 'gurl', 'parse', 'util'],
+    imports: { '@gurl/gurl': 'GURL', '@gurl/gurl/whatwg': 'URL' },
+    expression: "new URL('a', new GURL('http://É')).href",
+    expected: 'http://xn--9ca/a',
+  },
+];
+
+const DOM_TYPES = `
+  import * as ours from '@gurl/gurl/whatwg';
+  export const url: URL = new ours.URL('a:b', new URL('c:d'));
+  export const params: URLSearchParams = new ours.URLSearchParams(new URLSearchParams());
+  export const back: ours.URLSearchParams = new ours.URLSearchParams([['a', 'b']]);
+  export const statics: Pick<typeof URL, 'canParse' | 'parse'> = ours.URL;`;
+
+test.each(USES)('$packages work from ESM, CommonJS and TypeScript', (use) => {
+  const { packages, imports, expression, expected } = use;
+  const lines = (format) => Object.entries(imports).map(format).join('\n');
+  const asImports = lines(([from, name]) => `import { ${name} } from '${from}';`);
+  const asRequires = lines(([from, name]) => `const { ${name} } = require('${from}');`);
+  const typed = `${asImports}
+    export const right: string | null = ${expression};
+    // @ts-expect-error: the types are real ones, not \`any\`.
+    export const wrong: number = ${expression};`;
+  const cwd = projectWith(packages.map(tarball), {
+    'use.mjs': `${asImports}\nconsole.log(${expression});`,
+    'use.cjs': `${asRequires}\nconsole.log(${expression});`,
+    'typed.mts': typed,
+    'typed.cts': typed,
+    'dom.mts': packages.includes('gurl') ? DOM_TYPES : '',
+  });
+
+  expect(readdirSync(join(cwd, 'node_modules/@gurl'))).toEqual(packages);
+  const others = readdirSync(join(cwd, 'node_modules')).filter((name) => !/^[.@]/.test(name));
+  expect(others).toEqual(packages.includes('canon') ? ['punycode'] : []);
+  for (const file of ['use.mjs', 'use.cjs']) {
+    const result = run('node', ['--pending-deprecation', file], { cwd });
+    expect(result).toEqual({ status: 0, stdout: `${expected}\n`, stderr: '' });
+  }
+  const flags = ['--strict', '--noEmit', '--module', 'node16', '--lib', 'es2022,dom,dom.iterable'];
+  expect(run(tool('tsc'), [...flags, 'typed.mts', 'typed.cts', 'dom.mts'], { cwd })).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: '',
+  });
+});
+
+test('the command works', () => {
+  const cwd = projectWith([...LIBRARIES, 'cli'].map(tarball));
+  const env = { ...process.env, NODE_PENDING_DEPRECATION: '1' };
+  const input = Buffer.from('\ufeffn,url\n1,http://www.É.com', 'utf16le');
+  expect(
+    run(join(cwd, 'node_modules/.bin/gurl'), ['group', '--column', 'url'], { input, env }),
+  ).toEqual({ status: 0, stdout: '1\txn--9ca.com\n', stderr: '' });
+});
+
+describe.each([...LIBRARIES, 'cli'])('the tarball of %s', (name) => {
+  test('holds what users need, and no more', () => {
+    const files = succeed('tar', ['-tzf', tarball(name)])
+      .trim()
+      .split('\n');
+    const notices = ['canon', 'psl'].includes(name) ? ['NOTICE.md'] : [];
+    const rest = files.filter(
+      (file) => !/^package\/(dist|bin)\/[\w-]+\.(c?js|d\.c?ts)$/.test(file),
+    );
+    expect(rest.sort()).toEqual(
+      ['LICENSE', ...notices, 'README.md', 'package.json'].map((file) => `package/${file}`),
+    );
+  });
+
+  test('passes publint', () => {
+    expect(succeed(tool('publint'), ['--strict', tarball(name)])).toContain('All good');
+  });
+});
+
+test.each(LIBRARIES)('the types of %s resolve everywhere', (name) => {
+  expect(succeed(tool('attw'), [tarball(name)])).toContain('No problems found');
+});
+
+test("the root package has every outside dependency of the command's", () => {
+  const dependenciesOf = (folder) =>
+    Object.entries(JSON.parse(readFileSync(join(ROOT, folder, 'package.json'))).dependencies ?? {});
+  const outside = [...LIBRARIES, 'cli']
+    .flatMap((name) => dependenciesOf(`packages/${name}`))
+    .filter(([name]) => !name.startsWith('@gurl/'));
+  expect(dependenciesOf('.').sort()).toEqual(outside.sort());
+});

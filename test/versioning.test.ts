@@ -1,0 +1,26 @@
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, scratchFolder, succeed } from './support/processes';
+
+const MANIFESTS = ['packages', 'tools']
+  .flatMap((group) => readdirSync(join(ROOT, group)).map((name) => `${group}/${name}/package.json`))
+  .concat('package.json');
+const read = (root, file) => readFileSync(join(root, file), 'utf8');
+const versionIn = (root, file) => JSON.parse(read(root, file)).version;
+
+test.each([
+  ['psl', 'patch', ['cli', 'psl']],
+  ['util', 'minor', ['cli', 'gurl', 'util']],
+  ['cli', 'patch', ['cli']],
+])('a change to %s bumps it and its dependants, and nothing else', (name, bump, expected) => {
+  const copied = [...MANIFESTS, 'pnpm-workspace.yaml', '.changeset/config.json'];
+  const cwd = scratchFolder({
+    ...Object.fromEntries(copied.map((file) => [file, read(ROOT, file)])),
+    '.changeset/change.md': `---\n'@gurl/${name}': ${bump}\n---\n\nA change.\n`,
+  });
+  symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
+  succeed('git', ['init', '--quiet'], { cwd });
+  succeed(join(ROOT, 'node_modules/.bin/changeset'), ['version'], { cwd });
+  const bumped = MANIFESTS.filter((file) => versionIn(cwd, file) !== versionIn(ROOT, file));
+  expect(bumped).toEqual(expected.map((folder) => `packages/${folder}/package.json`));
+});
