@@ -19,8 +19,14 @@ import { URL_PROPERTIES } from '../support/suites';
 const view = (url) =>
   url && [...URL_PROPERTIES.map((name) => url[name]), ...url.searchParams].join('\n');
 
+// whatwg-url is on a later Unicode version, and takes characters in a host that ours lacks.
+const assignedText = anyText.filter((value) => !/\p{Unassigned}/u.test(value));
+
 const assignment = (name, values) =>
-  fc.tuple(fc.constant(name), fc.oneof({ arbitrary: values, weight: 4 }, anyText, fc.constant('')));
+  fc.tuple(
+    fc.constant(name),
+    fc.oneof({ arbitrary: values, weight: 4 }, assignedText, fc.constant('')),
+  );
 const hostAndPort = fc.tuple(host, port).map((both) => both.join(':'));
 const paramsCall = fc.tuple(fc.constantFrom('append', 'set', 'delete', 'sort'), text, text);
 const edit = fc.oneof(

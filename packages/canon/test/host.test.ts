@@ -42,6 +42,8 @@ test.each([
   ['a b', 'domain-to-ASCII', 1],
   ['ab%2Fc', 'domain-to-ASCII', 2],
   ['é\ufffd', 'domain-to-ASCII', 1],
+  // Unassigned in Unicode 17.
+  ['\u2e60', 'domain-to-ASCII', 0],
   ['é／', 'domain-to-ASCII', 1],
   ['\u00ad', 'domain-to-ASCII', 0],
   ['\u0301a', 'domain-to-ASCII', 0],
