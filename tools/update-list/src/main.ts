@@ -21,7 +21,7 @@ async function update(source: string, root: string): Promise<void> {
 
   const today = new Date().toISOString().slice(0, 10);
   const snapshot = toSnapshot(text, isURL(source) ? source : basename(source), today);
-  const date = readListDate(text) ?? `the one read on ${today}`;
+  const date = readListDate(snapshot);
   const summary = `${added.length} rules added, ${removed.length} removed`;
   const id = createHash('sha256').update(text).digest('hex').slice(0, 8);
   await writeFile(

@@ -38,16 +38,17 @@ export function compareLists(
 /** Going back is allowed, to undo a bad update, but should not happen unnoticed. */
 export function doubtAboutDate(current: string, next: string): string | null {
   const [before, after] = [readListDate(current), readListDate(next)];
-  if (after === null) return 'the list has no VERSION line, so its date is unknown';
+  if (after === null) return 'the list has no VERSION line, so it is dated today and may be older';
   return before !== null && after < before
     ? `the list of ${after} is older than the one of ${before}`
     : null;
 }
 
-/** The list as it came, after whatever it lacks of its origin and licence notice. */
+/** The list as it came, after whatever it lacks of its origin, date and licence notice. */
 export function toSnapshot(text: string, origin: string, today: string): string {
   const header = [
     `// ORIGIN: ${origin}, read on ${today}`,
+    ...(readListDate(text) ? [] : [`// VERSION: ${today}, the day it was read: it has no date`]),
     ...(text.includes('mozilla.org/MPL/2.0') ? [] : [LICENCE_NOTICE]),
   ];
   return `${header.join('\n')}\n\n${text}`;

@@ -57,11 +57,11 @@ test('the same rules change nothing', async () => {
 
 test.each([
   [NEXT.replace('2026-02', '2025-02'), /older than/],
-  [NEXT.replace(/.*\n/, ''), /date is unknown/],
+  [NEXT.replace(/.*\n/, ''), /dated today/],
 ])('a file with a doubtful date is taken, with a warning', async (list, warning) => {
   const result = await update('list.dat', { 'list.dat': list });
   expect(result).toMatchObject({ status: 0, stderr: expect.stringMatching(warning) });
-  expect(result.snapshot).toContain('new.com');
+  expect(result.snapshot).toMatch(/^\/\/ VERSION: \d{4}-[^]*new\.com/m);
 });
 
 test.each([
