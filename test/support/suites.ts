@@ -19,7 +19,7 @@ export const URL_PROPERTIES = [
   'hash',
 ];
 
-export const casesOf = (json) => JSON.parse(json).filter((item) => typeof item === 'object');
+const casesOf = (json) => JSON.parse(json).filter((item) => typeof item === 'object');
 
 function pick(source, names) {
   return Object.fromEntries(names.map((name) => [name, String(source[name])]));

@@ -17,7 +17,6 @@ export const enum Char {
   LowerF = 0x66,
   LowerX = 0x78,
   LowerZ = 0x7a,
-  Pipe = 0x7c,
   Delete = 0x7f,
   ZeroWidthNonJoiner = 0x200c,
   ZeroWidthJoiner = 0x200d,

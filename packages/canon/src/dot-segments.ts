@@ -1,5 +1,5 @@
 import { Char } from './char-codes';
-import { codeAt, isLetter } from './characters';
+import { codeAt } from './characters';
 
 const DOT_SEGMENT = /\/(?:\.|%2[eE]){1,2}(?=\/|$)/g;
 
@@ -9,16 +9,16 @@ function slashBefore(path: string, end: number): number {
   return end;
 }
 
-/** Whether [begin, end) is `/C:` or `/C|`. */
-function isDrive(path: string, begin: number, end: number): boolean {
-  if (end - begin !== '/C:'.length || !isLetter(codeAt(path, begin + 1))) return false;
-  const mark = codeAt(path, begin + 2);
-  return mark === Char.Colon || mark === Char.Pipe;
+/** Whether the first segment of the stretch [begin, end) is `/C:` or `/C|`. */
+export function startsWithDrive(path: string, begin: number, end: number): boolean {
+  return /^\/[a-z][:|](?:\/|$)/i.test(path.slice(begin, end));
 }
 
 function dropLastSegment(path: string, kept: number[], keepsDrive: boolean): void {
   const last = kept.length - 1;
-  if (last < 0 || (keepsDrive && last === 1 && isDrive(path, kept[0], kept[1]))) return;
+  if (last < 0) return;
+  const mayBeOnlyDrive = keepsDrive && last === 1 && kept[1] - kept[0] === '/C:'.length;
+  if (mayBeOnlyDrive && startsWithDrive(path, kept[0], kept[1])) return;
   kept[last] = slashBefore(path, kept[last]);
   if (kept[last] > kept[last - 1]) return;
   kept.pop();

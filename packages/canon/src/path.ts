@@ -1,6 +1,6 @@
 import { Char } from './char-codes';
 import { codeAt, Is } from './characters';
-import { removeDotSegments } from './dot-segments';
+import { removeDotSegments, startsWithDrive } from './dot-segments';
 import { writeEscaped } from './escape';
 import type { CanonOutput } from './output';
 import { endOfRun, outside } from './runs';
@@ -28,8 +28,6 @@ export function scanCanonicalPath(text: string, begin: number): number {
   return endOfRun(CANONICAL_PATH, text, begin);
 }
 
-const DRIVE = /^\/[a-z][:|](?:\/|$)/i;
-
 /** Writes a path that is not empty. Up to `scanned` it has passed `scanCanonicalPath`. */
 export function writeSegments(
   written: string,
@@ -41,7 +39,7 @@ export function writeSegments(
   let path = hasBackslash ? written.split('\\').join('/') : written;
   if (codeAt(path, 0) !== Char.Slash) path = `/${path}`;
   const kept = removeDotSegments(path, Math.max(0, scanned - '/..'.length), kind === 'file');
-  if (kind === 'file' && DRIVE.test(path.slice(kept[0], kept[1]))) {
+  if (kind === 'file' && startsWithDrive(path, kept[0], kept[1])) {
     output.append(`/${path[kept[0] + 1]}:`);
     kept[0] += '/C:'.length;
   }

@@ -1,5 +1,5 @@
-// The fast path. It recognises canonical components and copies them. It has no rule of its own: a
-// component that it cannot copy goes to the function that the general path uses for it, and on
+// The fast path. It recognises canonical components and copies them, leaving out a default port.
+// A component that it cannot copy goes to the function that the general path uses for it, and on
 // anything unusual it gives up. A property test ties the two paths together.
 import { checkDefaultPort, checkFastPath } from './arguments';
 import { Char } from './char-codes';

@@ -73,7 +73,7 @@ function readStripped(text: string, base: URLLayout | null, options: Options, in
   }
 
   const baseScheme = schemeOf(base.spec, base.schemeEnd);
-  const kind = kindOf(baseScheme, base.hostBegin >= 0 || !hasOpaquePath(base), options);
+  const kind = kindOf(baseScheme, !hasOpaquePath(base), options);
   // Under a standard scheme, `http:page` is relative to an `http:` base.
   const isRelative =
     scheme === null || (scheme === baseScheme && (kind === 'standard' || kind === 'file'));

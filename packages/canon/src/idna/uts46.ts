@@ -57,7 +57,7 @@ function decodeLabel(label: string): string | null {
   }
 }
 
-/** `split` leaves optimized code for the runtime, and takes several times as long on so short a text. */
+/** `split` leaves optimized code for the runtime, which shows in a profile of international hosts. */
 function splitLabels(domain: string): string[] {
   const labels: string[] = [];
   let begin = 0;
