@@ -42,6 +42,7 @@ export default tseslint.config(
     languageOptions: { globals: globals.node },
     rules: {
       eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       // Control characters are this project's subject matter.
       'no-control-regex': 'off',
     },
@@ -59,5 +60,6 @@ export default tseslint.config(
     files: ['tools/{tld-cleanup,update-list}/src/rules.ts'],
     rules: { 'no-restricted-imports': 'off' },
   },
+  { files: ['packages/cli/bin/*'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['**/test/**'], languageOptions: { globals: globals.jest } },
 );

@@ -11,10 +11,9 @@ if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
   runStep('bundling', 'esbuild', [
     'packages/cli/bin/gurl.js',
     '--bundle',
-    '--splitting',
-    '--format=esm',
+    '--minify',
     '--platform=node',
-    '--outdir=dist',
+    '--outfile=dist/gurl.cjs',
     ...Object.keys(dependencies).map((name) => `--external:${name}`),
   ]);
 }

@@ -35,6 +35,10 @@ export class ByteBuffer {
     this.length += bytes.write(text, this.length, encoding);
   }
 
+  addBuffer(source: Buffer): void {
+    this.length += source.copy(this.reserve(source.length), this.length);
+  }
+
   /** Copies whole words, so `source` needs three bytes to spare after `end`. */
   addBytes(source: DataView, begin: number, end: number): void {
     this.reserve(end - begin + 3);

@@ -1,26 +1,21 @@
-// What `--get` and `--json` can tell of a URL.
+// What templates and `--json` can tell of a URL.
 import type { GURL } from '@gurl/gurl';
-import { getSite, parseDomain, type DomainOptions, type ParsedDomain } from '@gurl/psl';
 import { classifyHost } from '@gurl/util';
+import type { Place } from './input/place';
+import type { Reading } from './reading';
 
-/** A valid URL, with what several of its fields share. */
-export class Subject {
-  readonly url: GURL;
-  readonly #options: DomainOptions;
-  #names: ParsedDomain | undefined;
+/** The answers of a suffix list. */
+export type DomainLookup = Record<
+  'domain' | 'suffix' | 'subdomain' | 'domainWithoutSuffix' | 'site',
+  (url: GURL) => string | null
+>;
 
-  constructor(url: GURL, options: DomainOptions) {
-    this.url = url;
-    this.#options = options;
-  }
-
-  get names(): ParsedDomain {
-    return (this.#names ??= parseDomain(this.url, this.#options));
-  }
-
-  get site(): string | null {
-    return getSite(this.url, this.#options);
-  }
+/** A valid URL, and where it came from. */
+export interface Subject {
+  url: GURL;
+  changes: Reading['changes'];
+  place: Place;
+  lookup: DomainLookup;
 }
 
 export type Field = (subject: Subject) => string | number | null;
@@ -39,14 +34,23 @@ export const FIELDS = new Map<string, Field>([
   ['effectivePort', ({ url }) => url.effectivePort],
   ['unicodeHost', ({ url }) => (url.hasHost ? url.unicodeHost : null)],
   ['fileName', ({ url }) => url.fileName || null],
-  ['domain', ({ names }) => names.domain],
-  ['suffix', ({ names }) => names.publicSuffix],
-  ['subdomain', ({ names }) => names.subdomain],
+  ['domain', ({ url, lookup }) => lookup.domain(url)],
+  ['suffix', ({ url, lookup }) => lookup.suffix(url)],
+  ['subdomain', ({ url, lookup }) => lookup.subdomain(url)],
   ['pathForRequest', ({ url }) => url.pathForRequest || null],
-  ['domainWithoutSuffix', ({ names }) => names.domainWithoutSuffix],
-  ['site', ({ site }) => site],
+  ['domainWithoutSuffix', ({ url, lookup }) => lookup.domainWithoutSuffix(url)],
+  ['site', ({ url, lookup }) => lookup.site(url)],
   ['hostClass', ({ url }) => classifyHost(url.host)],
 ]);
+
+/** Templates have these too. `--json` tells the same in its own way. */
+export const PLACE_FIELDS = new Map<string, Field>([
+  ['input', ({ place }) => place.written],
+  ['file', ({ place }) => place.path ?? null],
+  ['line', ({ place }) => place.number],
+]);
+
+export const FIELD_NAMES = [...FIELDS.keys(), ...PLACE_FIELDS.keys()];
 
 export const PARAMETER_PREFIX = 'query:';
 

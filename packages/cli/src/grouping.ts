@@ -4,7 +4,7 @@ import { getDomain, getHost, getPublicSuffix, parseDomain, type DomainOptions } 
 import { fixupURL, hostIsIPAddress } from '@gurl/util';
 import { holdsURLAmongText } from './input/screen';
 
-export const GROUPINGS = {
+const GROUPINGS = {
   domain: getDomain,
   suffix: getPublicSuffix,
   host: getHost,
@@ -55,7 +55,7 @@ export function whyNoGroup(input: string, fixup: boolean): string {
   const advice = fixup ? '' : '; try --fixup';
   if (SCHEME_WITHOUT_COLON.test(input)) return `the scheme has no colon${advice}`;
   const { reason } = parseDomain(input);
-  if (reason === 'no-host') return 'there is no host';
+  if (reason === 'no-host') return `there is no host${input[0] === '/' ? '; try --base' : ''}`;
   if (reason !== 'invalid-host') {
     const fault =
       'the host has punctuation, an empty label, or more characters than the DNS allows';

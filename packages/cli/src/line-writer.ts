@@ -6,41 +6,45 @@ import { statOf } from './input/bytes';
 /** A longer string would be too big for the young generation, and slower for it. */
 const BATCH_LENGTH = 16 * 1024;
 
+/** Latin-1 is for text that is known to be ASCII, and is quicker to write than UTF-8. */
+export type Encoding = 'utf8' | 'latin1' | ((text: string) => Buffer);
+
 /** Collects lines for standard output or standard error, and writes every byte of them or fails. */
 export class LineWriter {
-  /** Set when every line will be ASCII, which is quicker to write than UTF-8. */
-  isASCII = false;
+  #encoding: Encoding = 'utf8';
   #batch = '';
   #buffer = new ByteBuffer();
   /** Takes the buffer's place during a write, in which a reader that runs ahead may add a line. */
   #spare = new ByteBuffer();
   readonly #descriptor: 1 | 2;
-  readonly #stream: NodeJS.WriteStream | null;
+  #stream: NodeJS.WriteStream | null | undefined;
   readonly #onError: (error: NodeJS.ErrnoException) => void;
 
   constructor(descriptor: 1 | 2, onError: (error: NodeJS.ErrnoException) => void) {
     this.#descriptor = descriptor;
     this.#onError = onError;
-    const stream = (descriptor === 1 ? process.stdout : process.stderr).on('error', onError);
-    // Node's stream for a file takes a short write, as on a full disk, for a whole one.
-    const stats = statOf(descriptor);
-    const isFile =
-      stats.isFile() || stats.isBlockDevice() || stats.isCharacterDevice() || stats.isDirectory();
-    this.#stream = isFile && !isatty(descriptor) ? null : stream;
   }
 
   get isEmpty(): boolean {
     return this.#buffer.length === 0 && this.#batch === '';
   }
 
-  add(line: string): void {
-    this.#batch += line + '\n';
+  /** For what is added from now on. */
+  encodeWith(encoding: Encoding): void {
+    this.asBytes();
+    this.#encoding = encoding;
+  }
+
+  add(text: string): void {
+    this.#batch += text;
     if (this.#batch.length >= BATCH_LENGTH) this.asBytes();
   }
 
   /** The lines so far, to which whole lines may be added as bytes. */
   asBytes(): ByteBuffer {
-    if (this.#batch !== '') this.#buffer.addText(this.#batch, this.isASCII ? 'latin1' : 'utf8');
+    if (this.#batch === '') return this.#buffer;
+    if (typeof this.#encoding === 'string') this.#buffer.addText(this.#batch, this.#encoding);
+    else this.#buffer.addBuffer(this.#encoding(this.#batch));
     this.#batch = '';
     return this.#buffer;
   }
@@ -57,7 +61,17 @@ export class LineWriter {
     full.length = 0;
   }
 
+  /** `null` for a file: Node's stream takes a short write, as on a full disk, for a whole one. */
+  #openStream(): NodeJS.WriteStream | null {
+    const stats = statOf(this.#descriptor);
+    const isFile =
+      stats.isFile() || stats.isBlockDevice() || stats.isCharacterDevice() || stats.isDirectory();
+    if (isFile && !isatty(this.#descriptor)) return null;
+    return (this.#descriptor === 1 ? process.stdout : process.stderr).on('error', this.#onError);
+  }
+
   async #write(bytes: Buffer): Promise<void> {
+    if (this.#stream === undefined) this.#stream = this.#openStream();
     const stream = this.#stream;
     if (stream) {
       return new Promise((resolve, reject) => {

@@ -1,14 +1,17 @@
+import { isatty } from 'node:tty';
 import type { ByteBuffer } from './byte-buffer';
 import { describeError, ExitStatus } from './errors';
 import { statOf } from './input/bytes';
-import { LineWriter } from './line-writer';
-import { escapeControls, shorten } from './printable';
+import { LineWriter, type Encoding } from './line-writer';
+import { countOf, escapeControls, shorten } from './printable';
 import { StatusLine } from './status-line';
 
 const LINES_PER_WRITE = 4096;
 
 /** Results for standard output and messages for standard error, written a batch at a time. */
 export class Output {
+  /** Set to count faults in single records, in place of a message for each. */
+  isQuiet = false;
   readonly #results = new LineWriter(1, (error) => this.#stop(error));
   readonly #messages = new LineWriter(2, (error) => {
     // Losing the messages is no reason to lose the results, unless both went the one way.
@@ -17,14 +20,21 @@ export class Output {
   });
   readonly #statusLine = new StatusLine();
   #exitStatus = 0;
+  #unreportedInputs = 0;
+  #unreportedValues = 0;
 
-  /** A promise that every result will be ASCII, which is quicker to write. */
-  expectASCII(): void {
-    this.#results.isASCII = true;
+  /** For the results from now on. Messages are always UTF-8. */
+  encodeWith(encoding: Encoding): void {
+    this.#results.encodeWith(encoding);
   }
 
   result(line: string): void {
-    this.#results.add(line);
+    this.#results.add(line + '\n');
+  }
+
+  /** For results that bring their own line ends. */
+  text(text: string): void {
+    this.#results.add(text);
   }
 
   /** For results that are written as bytes, each with its line feed. */
@@ -33,13 +43,27 @@ export class Output {
   }
 
   message(text: string): void {
-    this.#messages.add(`gurl: ${escapeControls(text)}`);
+    this.#messages.add(`gurl: ${escapeControls(text)}\n`);
   }
 
   invalid(where: string, reason: string, input: string): void {
     this.#raiseExitStatus(ExitStatus.SomeInvalid);
-    const text = `${escapeControls(where)}: ${escapeControls(reason)}: ${escapeControls(shorten(input))}`;
-    this.#messages.add(`gurl: ${text}`);
+    if (this.isQuiet) this.#unreportedInputs++;
+    else this.#report(where, reason, input);
+  }
+
+  /** For a value that had to be left out of a record. */
+  unwritten(where: string, reason: string, value: string): void {
+    this.#raiseExitStatus(ExitStatus.SomeInvalid);
+    if (this.isQuiet) this.#unreportedValues++;
+    else this.#report(where, reason, value);
+  }
+
+  /** Says how much `isQuiet` kept back. */
+  summarize(): void {
+    const [inputs, values] = [this.#unreportedInputs, this.#unreportedValues];
+    if (inputs > 0) this.message(countOf(inputs, 'invalid input'));
+    if (values > 0) this.message(`${countOf(values, 'value')} could not be written`);
   }
 
   /** For a fault in a whole file, after which the command can still go on. */
@@ -55,7 +79,7 @@ export class Output {
 
   /** Resolves once both streams have taken everything, which is what holds a fast input back. */
   async flush(): Promise<void> {
-    const showsResults = !this.#results.isEmpty && process.stdout.isTTY;
+    const showsResults = !this.#results.isEmpty && isatty(1);
     if (showsResults || !this.#messages.isEmpty) this.status('');
     await this.#results.flush();
     await this.#messages.flush();
@@ -69,6 +93,11 @@ export class Output {
       if (++count % LINES_PER_WRITE === 0) await this.flush();
     }
     await this.flush();
+  }
+
+  #report(where: string, reason: string, text: string): void {
+    const parts = [where, reason, shorten(text)].map(escapeControls);
+    this.#messages.add(`gurl: ${parts.join(': ')}\n`);
   }
 
   #raiseExitStatus(status: ExitStatus): void {

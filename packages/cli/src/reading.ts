@@ -15,15 +15,11 @@ function parseBase(text: string): GURL {
   return base;
 }
 
-export function fixupOption(): Option {
-  return new Option('--fixup', 'read typed text as an address bar would');
-}
-
 export function addReadingOptions(command: Command): Command {
   return command
     .optionsGroup('Reading URLs:')
     .option('--base <URL>', 'resolve relative URLs against this one', parseBase)
-    .addOption(fixupOption().conflicts('base'));
+    .addOption(new Option('--fixup', 'read typed text as an address bar would').conflicts('base'));
 }
 
 export interface Reading {

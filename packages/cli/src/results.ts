@@ -1,72 +1,118 @@
-// Prints a result for each input, for `gurl` and `gurl filter`.
-import type { DomainOptions } from '@gurl/psl';
+// Works out a result for each input, for `gurl` and `gurl filter`.
 import type { URLError } from '@gurl/util';
 import { Option, type Command } from 'commander';
-import { Subject } from './fields';
+import { UsageError } from './errors';
+import type { DomainLookup, Subject } from './fields';
+import type { Consumer } from './input/consumer';
 import { describePlace, type InputHandler, type Place } from './input/place';
-import { addInvalidJSON, addValidJSON } from './json/lines';
 import type { Output } from './output';
 import { describeFault } from './reading';
+import { addRecordOptions, printsRecords, type RecordOptions } from './records/options';
+import type { SuffixOptions } from './suffix-options';
 import { parseTemplate, type Template } from './template';
-import { TextSet } from './text-set';
 import { transformOf, type TransformOptions } from './transform';
+import { urlPrinterOf } from './url-printer';
 
-export interface ResultOptions {
+export interface ResultOptions extends RecordOptions {
   get?: Template;
   json?: boolean;
   unique?: boolean;
 }
 
+/** Which URLs `gurl filter` wants. */
+export interface Selection {
+  passes(spec: string): boolean;
+  isInverted: boolean;
+}
+
+export interface ResultSink {
+  /** `result` is `spec`, or what `--get` makes of it. `subject` is given if an option needs fields. */
+  valid(input: string, place: Place, spec: string, result: string, subject: Subject | null): void;
+  /** The input has been reported already. */
+  invalid(place: Place, error: object): void;
+}
+
 export function addResultOptions(command: Command): Command {
-  return command
+  command
     .optionsGroup('Output:')
     .option('--get <TEMPLATE>', "print fields, as in '{host}\\t{path}'", parseTemplate)
     .addOption(new Option('--json', 'print JSON Lines, invalid inputs included').conflicts('get'))
-    .option('--unique', 'print each result once');
+    .option('--unique', 'print each result once, or the first record that has it');
+  return addRecordOptions(command);
 }
 
-/** `isWanted` is asked about each valid URL. An invalid one is always reported. */
-export function printerOf(
-  options: ResultOptions & TransformOptions,
-  domainOptions: DomainOptions,
-  output: Output,
-  isWanted: (spec: string) => boolean = () => true,
-): InputHandler {
-  const { get, json } = options;
-  const { toURL, toSpec } = transformOf(options);
-  const seen = options.unique ? new TextSet() : null;
-  const isNew = (result: string): boolean => seen === null || seen.add(result);
+function needsFields({ get, json, add }: ResultOptions): boolean {
+  return Boolean(get ?? json ?? add);
+}
 
-  function reject(input: string, place: Place, reason: string, error: object): void {
-    output.invalid(describePlace(place), reason, input);
-    if (json) addInvalidJSON(output.resultBytes(), input, place, error);
+/** `null` if nothing needs it. A list that was named is read all the same, to report its faults. */
+async function lookupFor(options: ResultOptions & SuffixOptions): Promise<DomainLookup | null> {
+  if (!needsFields(options) && !options.list) return null;
+  const { lookupOf, toDomainOptions } = await import('./suffix-list');
+  return lookupOf(await toDomainOptions(options));
+}
+
+function handlerOf(
+  options: ResultOptions & TransformOptions,
+  lookup: DomainLookup | null,
+  output: Output,
+  sink: ResultSink,
+): InputHandler {
+  const { get } = options;
+  const { toURL, toSpec } = transformOf(options);
+
+  function reject(place: Place, reason: string, error: object): void {
+    output.invalid(describePlace(place), reason, place.written);
+    sink.invalid(place, error);
   }
 
   function rejectURL(input: string, place: Place, error: URLError): void {
-    reject(input, place, describeFault(error, options, input), error);
+    reject(place, describeFault(error, options, input), error);
   }
 
-  function printSpec(input: string, place: Place): void {
+  function readSpec(input: string, place: Place): void {
     const spec = toSpec(input);
     if (typeof spec !== 'string') rejectURL(input, place, spec);
-    else if (isWanted(spec) && isNew(spec)) output.result(spec);
+    else sink.valid(input, place, spec, spec, null);
   }
 
-  function printFields(input: string, place: Place): void {
+  function readFields(input: string, place: Place): void {
     const { url, changes } = toURL(input);
-    if (url.error) return rejectURL(input, place, url.error);
-    if (!isWanted(url.spec)) return;
-    const subject = new Subject(url, domainOptions);
-    const result = get ? get(subject) : url.spec;
-    if (!isNew(result)) return;
-    if (json) addValidJSON(output.resultBytes(), input, place, subject, changes);
-    else output.result(result);
+    const { error, spec } = url;
+    if (error) return rejectURL(input, place, error);
+    const subject = { url, changes, place, lookup: lookup! };
+    sink.valid(input, place, spec, get ? get.textFor(subject) : spec, subject);
   }
 
-  const print = get || json ? printFields : printSpec;
-  if (print === printSpec) output.expectASCII();
+  const read = needsFields(options) ? readFields : readSpec;
   return (input, place, fault) => {
-    if (fault) reject(input, place, fault, { code: 'unreadable-input', message: fault });
-    else print(input, place);
+    if (fault) reject(place, fault, { code: 'unreadable-input', message: fault });
+    else read(input, place);
   };
+}
+
+/** Warns of options that will not do what they seem to. */
+function checkOptions(options: ResultOptions & TransformOptions, output: Output): void {
+  const { get, add = [], rewrite, unique, set, append, normalize } = options;
+  for (const template of [get, ...add.map((addition) => addition.template)]) {
+    if (template?.hint) output.message(template.hint);
+  }
+  if (!printsRecords(options) || rewrite || unique) return;
+  if (get) throw new UsageError('with whole records, --get needs --rewrite or --unique; try --add');
+  if (add.length === 0 && (set || append || normalize)) {
+    output.message('--records prints records as they came; to change their URLs, use --rewrite');
+  }
+}
+
+export async function printerOf(
+  options: ResultOptions & TransformOptions & SuffixOptions,
+  output: Output,
+  selection: Selection | null = null,
+): Promise<Consumer> {
+  checkOptions(options, output);
+  const records = printsRecords(options)
+    ? new (await import('./records/printer')).RecordPrinter(options, selection, output)
+    : undefined;
+  const sink = records ?? (await urlPrinterOf(options, selection, output));
+  return { input: handlerOf(options, await lookupFor(options), output, sink), records };
 }

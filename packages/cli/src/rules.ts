@@ -2,11 +2,11 @@
 import { RuleSet } from '@gurl/match';
 import { classifyHost, URLBuffer } from '@gurl/util';
 import { UsageError } from './errors';
-import { UNDECODABLE } from './input/encoding/decoder';
+import { describeBadBytes, hasBadBytes, showBadBytes } from './input/encoding/bad-bytes';
 import { describeFile } from './input/place';
 import { readWhole } from './input/whole';
 import type { Output } from './output';
-import { shorten } from './printable';
+import { countOf, shorten } from './printable';
 
 export interface RuleOptions {
   block?: string[];
@@ -45,11 +45,11 @@ async function readRuleFile(
   if (fault === null) return { name, text, undecodable: [] };
 
   // In a path, such bytes would make a sound rule that matches nothing.
-  const message = `${fault}; name the file's encoding with --encoding`;
+  const message = describeBadBytes(fault);
   const undecodable: BadRule[] = [];
   const lines = text.split('\n').map((line, i) => {
-    if (!line.split(COMMENT, 1)[0].includes(UNDECODABLE)) return line;
-    undecodable.push({ name, line: i + 1, message, rule: line.replaceAll(UNDECODABLE, '\ufffd') });
+    if (!hasBadBytes(line.split(COMMENT, 1)[0])) return line;
+    undecodable.push({ name, line: i + 1, message, rule: showBadBytes(line) });
     return '';
   });
   return { name, text: lines.join('\n'), undecodable };
@@ -72,7 +72,7 @@ async function readRules(options: RuleOptions, output: Output): Promise<RuleSet>
     output.message(`${name}: line ${line}: ${message}: ${shorten(rule)}`);
   }
   if (rules.size === 0) throw new UsageError('none of the rules can be read');
-  const count = `${bad.length} bad ${bad.length === 1 ? 'rule' : 'rules'}`;
+  const count = countOf(bad.length, 'bad rule');
   if (!options.skipBadRules) throw new UsageError(`${count}; to go on, use --skip-bad-rules`);
   output.message(`skipped ${count}`);
   return rules;

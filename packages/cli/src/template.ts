@@ -1,7 +1,15 @@
-// The templates of `--get`.
+// The templates of `--get`, `--add` and `--by`.
 import { percentDecode } from '@gurl/util';
 import { InvalidArgumentError } from 'commander';
-import { FIELDS, PARAMETER_PREFIX, resolveAlias, type Field, type Subject } from './fields';
+import {
+  FIELD_NAMES,
+  FIELDS,
+  PARAMETER_PREFIX,
+  PLACE_FIELDS,
+  resolveAlias,
+  type Field,
+  type Subject,
+} from './fields';
 import { percentEscapeControls } from './printable';
 
 const DECODED_PREFIX = 'decoded:';
@@ -31,7 +39,7 @@ function segmentField(position: string): Field {
   return ({ url: { path } }) => (path[0] === '/' ? (path.split('/').at(index) ?? null) : null);
 }
 
-function mapped(field: Field, change: (text: string) => string): Field {
+function mapped(field: Field, change: (text: string) => string): Template['valueFor'] {
   return (subject) => {
     const value = field(subject);
     return value === null ? null : change(String(value));
@@ -54,25 +62,47 @@ function fieldNamed(name: string): Field {
   if (DELIMITERS.has(part) && DELIMITERS.get(part) === delimiter) {
     return mapped(fieldNamed(part), (text) => delimiter + text);
   }
-  const field = FIELDS.get(resolveAlias(name));
+  const field = FIELDS.get(resolveAlias(name)) ?? PLACE_FIELDS.get(name);
   if (field) return field;
   throw new InvalidArgumentError(
-    `There is no field {${name}}. The fields are ${[...FIELDS.keys()].join(', ')}, :port, ?query, #ref, query:NAME, path:N and decoded:FIELD.`,
+    `There is no field {${name}}. The fields are ${FIELD_NAMES.join(', ')}, :port, ?query, #ref, query:NAME, path:N and decoded:FIELD.`,
   );
 }
 
-export type Template = (subject: Subject) => string;
+export interface Template {
+  /** An absent field is empty. */
+  textFor(subject: Subject): string;
+  /** The same, but `null` if the template is one field, and that is absent. */
+  valueFor(subject: Subject): string | null;
+  /** Advice, if the template seems to lack its braces. */
+  hint: string | null;
+}
 
-/** Compiles `{host}\t{query:id}`. An absent field is empty. */
+/** Advice for text that is made of fields' names alone, as `domain` and `host,path` are. */
+export function bracesHint(text: string): string | null {
+  const isField = (word: string): boolean =>
+    FIELD_NAMES.includes(resolveAlias(word)) || /^(?:query|path|decoded):./.test(word);
+  const pieces = text.split(/((?:\\t|[\s,])+)/);
+  if (!pieces.every((piece, i) => i % 2 === 1 || isField(piece))) return null;
+  const braced = pieces.map((piece, i) => (i % 2 === 1 ? piece : `{${piece}}`)).join('');
+  return `a field's name needs braces, as in '${braced}'`;
+}
+
+/** Compiles `{host}\t{query:id}`. */
 export function parseTemplate(template: string): Template {
   const tokens = template.match(/\{\{|\}\}|\\[tn\\]|\{[^{}]*\}|[^{}\\]+|[^]/g) ?? [];
-  const pieces = tokens.map((token): Template => {
+  const pieces = tokens.map((token): Template['valueFor'] => {
     if (token === '{')
       throw new InvalidArgumentError('A "{" is not closed. Write "{{" to print one.');
     const literal = LITERALS.get(token) ?? (token.startsWith('{') ? null : token);
     if (literal !== null) return () => literal;
-    const field = fieldNamed(token.slice(1, -1));
-    return (subject) => percentEscapeControls(String(field(subject) ?? ''));
+    return mapped(fieldNamed(token.slice(1, -1)), percentEscapeControls);
   });
-  return (subject) => pieces.reduce((line, piece) => line + piece(subject), '');
+  const textFor = (subject: Subject): string =>
+    pieces.reduce((line, piece) => line + (piece(subject) ?? ''), '');
+  return {
+    textFor,
+    valueFor: pieces.length === 1 ? pieces[0] : textFor,
+    hint: bracesHint(template),
+  };
 }

@@ -55,16 +55,18 @@ testCases({
     err: /line 2: a quote is never closed.*\n.*cut short\n$/,
     status: 2,
   }),
-  'or happens to end a field': column('n,url\n"a,http://a/\nb,http://b/\n12",http://c/', {
-    out: rest,
-    err: /^gurl: line 2: .*runs on.*\n$/,
+  'or happens to end a field': column('n,url\n"a,http://a/\nb,http://b/\n12",http://c/,x', {
+    out: ['http://b/'],
+    err: /^gurl: line 2: .*runs on.*\ngurl: line 4: .*3 fields.*\n$/,
     status: 1,
   }),
-  'or comes after the column': column('url,n\nhttp://a/,"a\nhttp://b/,b\nhttp://c/,12"', {
-    out: rest,
-    err: /^gurl: line 2: .*runs on.*\n$/,
-    status: 1,
-  }),
+  'a row that is well formed is read so, with a warning if its lines look like rows': column(
+    'url,note\nhttp://a.com/,"see also\nhttp://b.com/, and more"\nhttp://c/,"a\nhttp://d/,12"',
+    {
+      out: ['http://a.com/', 'http://c/'],
+      err: /lines 2 to 3 are read as one row.*stray.*\n.*2 rows in all.*\n$/,
+    },
+  ),
   'or is in the same row': column('a,url,b,c\n"a,http://a/,"b",http://x/', {
     err: /quote is out of place/,
     status: 1,

@@ -1,6 +1,7 @@
 import { GURL } from '@gurl/gurl';
 import { GURL_COMMAND, succeed } from '../../../test/support/processes';
-import { FIELDS, Subject } from '../src/fields';
+import { FIELDS } from '../src/fields';
+import { lookupOf } from '../src/suffix-list';
 
 const PIECES = [
   ['http://', 'https://', 'ws://', 'http://u:p@'],
@@ -26,7 +27,7 @@ test.each([true, false])(
     const args = [GURL_COMMAND, '--json', ...(includePrivate ? [] : ['--icann-only'])];
     const lines = succeed(process.execPath, args, { input: URLS.join('\n') }).split('\n');
     const expected = URLS.map((input, i) => {
-      const subject = new Subject(new GURL(input), { includePrivate });
+      const subject = { url: new GURL(input), lookup: lookupOf({ includePrivate }) };
       const fields = Object.fromEntries(Array.from(FIELDS, ([name, get]) => [name, get(subject)]));
       const params = subject.url.getParams();
       return JSON.stringify({ input, line: i + 1, valid: true, ...fields, params });

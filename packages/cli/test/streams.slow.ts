@@ -92,3 +92,20 @@ test('messages that cannot be written cost no results', () => {
     expect(status).toBe(130);
   });
 });
+
+test('whole records stream through a 64 MB heap', () => {
+  const rows = `(echo n,url; ${MANY_LINES} | sed 's/^/n,/')`;
+  const gurl = "gurl --column url --set scheme=http --rewrite --add 'd={domain}'";
+  expect(shell(`${rows} | ${gurl} | tail -n 1`, { env }).stdout).toBe(
+    'n,http://www.example.com/some/page/3000000,example.com\n',
+  );
+});
+
+test('a line that is too long is reported, and printed whole', () => {
+  const cwd = scratchFolder({ in: `a:b\r\na:${'c'.repeat(40_000_000)}\r\na:d` });
+  const { stdout, stderr } = shell('gurl -f in --records | cmp - in && echo same', { cwd });
+  expect([stdout, stderr]).toEqual([
+    'same\n',
+    expect.stringMatching(/^gurl: line 2: .*longer.*\n$/),
+  ]);
+});

@@ -1,5 +1,29 @@
 import { spawnSync, type StdioOptions } from 'node:child_process';
+import { closeSync, openSync } from 'node:fs';
+import { join } from 'node:path';
+import { millisecondsOf } from './measure';
 import { BENCH_ROOT } from './paths';
+
+export const GURL_COMMAND = join(BENCH_ROOT, 'node_modules/@gurl/cli/bin/gurl.js');
+
+/** Does the work once, and returns the milliseconds that it took. */
+export type Sampler = () => number;
+
+/** Times a whole process, whose output goes to a file in `scratch`. */
+export function wholeProcess(program: string, args: string[], scratch: string): Sampler {
+  return () => {
+    const output = openSync(join(scratch, 'output.txt'), 'w');
+    const elapsed = millisecondsOf(() => {
+      const { status } = spawnSync(program, args, {
+        cwd: BENCH_ROOT,
+        stdio: ['ignore', output, 'inherit'],
+      });
+      if (status !== 0) throw new Error(`${program} ${args.join(' ')} ended with status ${status}`);
+    });
+    closeSync(output);
+    return elapsed;
+  };
+}
 
 /** Runs a new Node process to its end, and returns what it printed if that was piped. */
 export function runNode(

@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { generateCorpus, onlyValid } from './corpus';
 import { reportMemory } from './memory';
 import { reportProcesses } from './processes';
+import { reportRecords } from './records';
 import { reportRuleSets } from './rule-sets';
 import { reportScaling } from './scaling';
 import type { Settings } from './settings';
@@ -17,6 +18,7 @@ import { measureRuns, readResults } from './speed/section';
 
 const OTHER_SECTIONS = {
   processes: reportProcesses,
+  records: reportRecords,
   memory: reportMemory,
   rules: reportRuleSets,
   sizes: reportSizes,

@@ -11,6 +11,7 @@ import { rollup, type OutputOptions, type Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 
 interface Manifest {
+  type: 'module' | 'commonjs';
   exports?: Record<string, unknown>;
   dependencies?: Record<string, string>;
 }
@@ -77,5 +78,9 @@ if (libraryEntries.length > 0) {
     output('es', '.d.cts'),
   ]);
 }
-if (existsSync('src/main.ts')) await bundle(['main'], '.js', nodeResolve(), [output('es', '.js')]);
+if (existsSync('src/main.ts')) {
+  // Node starts a CommonJS program sooner.
+  const format = manifest.type === 'commonjs' ? 'cjs' : 'es';
+  await bundle(['main'], '.js', nodeResolve(), [output(format, '.js')]);
+}
 rmSync(COMPILED, { recursive: true });

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { ExitStatus } from '../errors';
 import type { Output } from '../output';
 import { addReadingOptions, readURL, type ReadingOptions } from '../reading';
-import { addSuffixOptions, toDomainOptions, type SuffixOptions } from '../suffix-options';
+import { addSuffixOptions, type SuffixOptions } from '../suffix-options';
 
 const HELP = `
 Examples:
@@ -17,10 +17,10 @@ export function defineExplain(program: Command, output: Output): void {
   addSuffixOptions(addReadingOptions(command))
     .addHelpText('after', HELP)
     .action(async (input: string, options: ReadingOptions & SuffixOptions) => {
-      // Measuring text takes tables that no other command should wait for.
       const { explain } = await import('../explain/report');
+      const { toDomainOptions } = await import('../suffix-list');
       const reading = readURL(input.trim(), options);
       if (reading.url.error) process.exitCode = ExitStatus.SomeInvalid;
-      await output.writeAll(explain(input, reading, options, await toDomainOptions(options)));
+      await output.writeAll(await explain(input, reading, options, await toDomainOptions(options)));
     });
 }

@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import { UsageError } from '../errors';
+import { FileOption } from '../file-arguments';
 import { STANDARD_INPUT } from '../input/bytes';
-import { addInputOptions, filesToRead, forEachInput, type InputOptions } from '../input/inputs';
-import { collect } from '../option-values';
+import { readInputs } from '../input/inputs';
+import { addInputOptions, filesToRead, type InputOptions } from '../input/options';
 import type { Output } from '../output';
 import { addReadingOptions, type ReadingOptions } from '../reading';
 import { addResultOptions, printerOf, type ResultOptions } from '../results';
 import type { RuleOptions } from '../rules';
-import { addSuffixOptions, toDomainOptions, type SuffixOptions } from '../suffix-options';
+import { addSuffixOptions, type SuffixOptions } from '../suffix-options';
 
 interface Options extends RuleOptions, InputOptions, ReadingOptions, ResultOptions, SuffixOptions {
   invert?: boolean;
@@ -24,6 +25,7 @@ The most specific rule wins. An invalid URL is reported, and never passes.
 Examples:
   gurl filter --block hosts.txt.gz --skip-bad-rules -f urls.txt
   gurl filter --allow scope.txt --only-public --unique < links.txt
+  gurl filter -f events.jsonl --column request.url --block ads.txt --records
   gurl filter --block phishing.txt --invert --extract -f proxy.log`;
 
 async function filter(args: string[], options: Options, output: Output): Promise<void> {
@@ -37,11 +39,11 @@ async function filter(args: string[], options: Options, output: Output): Promise
     throw new UsageError('standard input can be read only once: name the URLs with -f FILE');
   }
   const passes = await (await import('../rules')).judgeOf(options, output);
-  const isWanted = (spec: string): boolean => passes(spec) !== invert;
-  const print = printerOf(options, await toDomainOptions(options), output, isWanted);
+  const selection = { passes, isInverted: invert };
+  const printer = await printerOf(options, output, selection);
   // With arguments alone, --encoding is for the rule files.
   const input = files.length > 0 ? options : { ...options, encoding: undefined };
-  await forEachInput(args, input, output, print);
+  await readInputs(args, input, output, printer);
 }
 
 export function defineFilter(program: Command, output: Output): void {
@@ -50,14 +52,12 @@ export function defineFilter(program: Command, output: Output): void {
     .description('print the URLs that your rules do not block')
     .argument('[URL...]', 'URLs; with none and no -f, standard input is read')
     .optionsGroup('Rules:')
-    .option('--block <FILE>', 'drop what these rules match; repeatable', collect<string>)
-    .option(
-      '--allow <FILE>',
-      'exceptions; with no --block, keep only what they match; repeatable',
-      collect<string>,
+    .addOption(new FileOption('--block <FILE>', 'drop what the rules in these files match'))
+    .addOption(
+      new FileOption('--allow <FILE>', 'exceptions; with no --block, keep only what they match'),
     )
     .option('--only-public', 'also drop localhost, non-public addresses and URLs with no host')
-    .option('--invert', 'print the URLs that would be dropped')
+    .option('--invert', 'print what would be dropped')
     .option('--skip-bad-rules', 'report bad rules and go on without them');
   addInputOptions(command);
   addReadingOptions(command);

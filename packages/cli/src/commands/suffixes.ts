@@ -1,7 +1,7 @@
-import { defaultList, type PublicSuffixList } from '@gurl/psl';
+import type { PublicSuffixList } from '@gurl/psl';
 import type { Command } from 'commander';
 import type { Output } from '../output';
-import { addSuffixOptions, toDomainOptions, type SuffixOptions } from '../suffix-options';
+import { addSuffixOptions, type SuffixOptions } from '../suffix-options';
 
 interface Options extends SuffixOptions {
   tree?: boolean;
@@ -24,7 +24,7 @@ function* listLines(list: PublicSuffixList, sections: string[]): Iterable<string
 }
 
 async function suffixes(options: Options, output: Output): Promise<void> {
-  const { list = defaultList } = await toDomainOptions(options);
+  const list = await (await import('../suffix-list')).listOf(options);
   if (options.tree) {
     const tree = list.formatTree({ includePrivate: !options.icannOnly });
     await output.writeAll(tree.split('\n').slice(0, -1));

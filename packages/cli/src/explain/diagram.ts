@@ -1,5 +1,4 @@
 import type { GURL } from '@gurl/gurl';
-import stringWidth from 'string-width';
 import { PART_NAMES } from '../edits';
 import { escapeControls } from '../printable';
 import { colors } from './colors';
@@ -84,7 +83,11 @@ export function drawParts(url: GURL, width: number): string[] {
 }
 
 /** The characters of `text`, as they will be shown, that fit in `width` columns. */
-function fitting(characters: string[], width: number): string[] {
+function fitting(
+  characters: string[],
+  width: number,
+  stringWidth: (text: string) => number,
+): string[] {
   const kept: string[] = [];
   for (const character of characters.slice(0, width + 1).map(escapeControls)) {
     width -= stringWidth(character);
@@ -95,12 +98,17 @@ function fitting(characters: string[], width: number): string[] {
 }
 
 /** The part of `text` around `offset` that fits in `width`, and a caret under that character. */
-export function drawFault(text: string, offset: number, width: number): string[] {
+export async function drawFault(text: string, offset: number, width: number): Promise<string[]> {
+  // It is published as ESM alone, which the command cannot `require`.
+  const { default: stringWidth } = await import('string-width');
   const after = [...text.slice(offset)];
   const room = Math.max(width >> 1, width - after.length - 2);
-  const before = fitting([...text.slice(0, offset)].reverse(), room)
+  const before = fitting([...text.slice(0, offset)].reverse(), room, stringWidth)
     .reverse()
     .join('');
   const indent = stringWidth(before);
-  return [before + fitting(after, width - indent).join(''), ' '.repeat(indent) + colors.red('^')];
+  return [
+    before + fitting(after, width - indent, stringWidth).join(''),
+    ' '.repeat(indent) + colors.red('^'),
+  ];
 }

@@ -50,12 +50,12 @@ function formatRows(rows: Row[]): string[] {
   );
 }
 
-export function explain(
+export async function explain(
   input: string,
   { url, source, changes }: Reading,
   readingOptions: ReadingOptions,
   domainOptions: DomainOptions,
-): string[] {
+): Promise<string[]> {
   const width = Math.max(20, (process.stdout.columns || WIDTH_OFF_TERMINAL) - MARGIN);
   const guesses: Row = ['guesses', changes?.join(', ')];
   if (url.error) {
@@ -65,7 +65,7 @@ export function explain(
       ['reads as', url.possiblyInvalidSpec],
       guesses,
     ];
-    return [...drawFault(source, url.error.offset, width), '', ...formatRows(rows)];
+    return [...(await drawFault(source, url.error.offset, width)), '', ...formatRows(rows)];
   }
   const rows: Row[] = [
     ['input', input !== url.spec && input],

@@ -1,37 +1,69 @@
-/** Takes one line or cell and its line number, with a `fault` when it cannot be trusted. */
-export type RecordSink = (text: string, line: number, fault?: string) => void;
-
-/** The libraries' limit on a URL. What a line has beyond it is not kept. */
+/** The libraries' limit on a URL. A longer line is passed on in pieces, and is not read. */
 export const MAX_LINE_LENGTH = 32 * 1024 * 1024;
 
-/** Gives each line to `sink`, and yields after each chunk so that the output can catch up. */
-export async function* splitLines(
-  chunks: AsyncIterable<string>,
-  sink: RecordSink,
-): AsyncIterable<void> {
-  let line = 0;
-  let unfinished = '';
-  function finish(text: string): void {
-    const isTooLong = text.length > MAX_LINE_LENGTH;
-    sink(
-      text,
-      ++line,
-      isTooLong ? `the line is longer than ${MAX_LINE_LENGTH} characters` : undefined,
-    );
+export const LINE_END = /\r\n?|\n/;
+
+export interface LineSink {
+  /** `ending` is the line end as written, and `''` at the end of the file. Lines count from 1. */
+  line(text: string, ending: string, number: number): void;
+  /** A piece of a line that is too long. Only the last piece has an `ending`. */
+  piece(text: string, ending: string, number: number, isFirst: boolean): void;
+}
+
+/** Cuts chunks of text into lines at LF, CRLF and CR. */
+export class LineSplitter {
+  readonly #sink: LineSink;
+  #count = 0;
+  #unfinished = '';
+  #isInPieces = false;
+  /** A CR that ends a chunk waits for the next one, which may start with its LF. */
+  #heldCR = '';
+
+  constructor(sink: LineSink) {
+    this.#sink = sink;
   }
 
-  for await (const chunk of chunks) {
-    let begin = chunk.indexOf('\n') + 1;
-    if (begin > 0) {
-      finish(unfinished + chunk.slice(0, begin - 1));
-      unfinished = '';
-      // Lines that lie within one chunk are short, and need no joining.
-      for (let end: number; (end = chunk.indexOf('\n', begin)) >= 0; begin = end + 1) {
-        sink(chunk.slice(begin, end), ++line);
-      }
-    }
-    if (unfinished.length <= MAX_LINE_LENGTH) unfinished += chunk.slice(begin);
-    yield;
+  get count(): number {
+    return this.#count;
   }
-  if (unfinished !== '') finish(unfinished);
+
+  push(next: string): void {
+    let chunk = this.#heldCR + next;
+    this.#heldCR = chunk.endsWith('\r') ? '\r' : '';
+    if (this.#heldCR !== '') chunk = chunk.slice(0, -1);
+
+    let begin = 0;
+    // Each search goes on from the last, so a chunk with one kind of line end is read only twice.
+    for (let lf = chunk.indexOf('\n'), cr = chunk.indexOf('\r'); lf >= 0 || cr >= 0;) {
+      const isLF = cr < 0 || (lf >= 0 && lf < cr);
+      const end = isLF ? lf : cr;
+      const ending = isLF ? '\n' : lf === cr + 1 ? '\r\n' : '\r';
+      if (begin === 0) this.#finish(chunk.slice(0, end), ending);
+      else this.#sink.line(chunk.slice(begin, end), ending, ++this.#count);
+      begin = end + ending.length;
+      if (lf >= 0 && lf < begin) lf = chunk.indexOf('\n', begin);
+      if (!isLF) cr = chunk.indexOf('\r', begin);
+    }
+    this.#unfinished += chunk.slice(begin);
+    if (this.#isInPieces || this.#unfinished.length > MAX_LINE_LENGTH) this.#passPiece('');
+  }
+
+  end(): void {
+    if (this.#unfinished !== '' || this.#heldCR !== '') this.#finish('', this.#heldCR);
+  }
+
+  #finish(text: string, ending: string): void {
+    this.#unfinished += text;
+    if (this.#isInPieces || this.#unfinished.length > MAX_LINE_LENGTH) this.#passPiece(ending);
+    else this.#sink.line(this.#unfinished, ending, ++this.#count);
+    this.#unfinished = '';
+    this.#isInPieces = false;
+  }
+
+  #passPiece(ending: string): void {
+    const isFirst = !this.#isInPieces;
+    this.#sink.piece(this.#unfinished, ending, isFirst ? ++this.#count : this.#count, isFirst);
+    this.#unfinished = '';
+    this.#isInPieces = true;
+  }
 }

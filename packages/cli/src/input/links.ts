@@ -1,34 +1,46 @@
-// `--extract` and `--extract-text`: the inputs are the links in each line.
-import { findLinks } from '@gurl/find';
-import { UNDECODABLE } from './encoding/decoder';
+// `--extract` and `--extract-text`: the inputs are the links in each field.
+import { findLinks, type FindOptions, type Link } from '@gurl/find';
+import { hasBadBytes, LONE_SURROGATE, showBadBytes } from './encoding/bad-bytes';
 import type { InputHandler, Place } from './place';
 import type { LinkScreen } from './screen';
 
 const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
 
-/** `isDamaged` says that each UNDECODABLE in the line stands for bytes that could not be read. */
-export type LinkReader = (
-  line: string,
-  place: Place,
-  isDamaged: boolean,
-  screen?: LinkScreen,
-) => void;
+export class LinkReader {
+  readonly options: FindOptions;
 
-export function linkReaderOf(format: 'log' | 'text', handle: InputHandler): LinkReader {
-  const options = { format };
-  return (line, place, isDamaged, screen) => {
-    // UNDECODABLE would end a link, and what came before it would pass for the whole.
-    const readable = isDamaged ? line.replaceAll(UNDECODABLE, 'x') : line;
+  constructor(options: FindOptions) {
+    this.options = options;
+  }
+
+  /** A bad byte would end a link, and what came before it would pass for the whole. */
+  find(text: string, isDamaged: boolean): Iterable<Link> {
+    return findLinks(isDamaged ? text.replace(LONE_SURROGATE, 'x') : text, this.options);
+  }
+
+  /** Hands on each link of a line that begins at `place.begin`, unless it has bad bytes. */
+  read(
+    line: string,
+    isDamaged: boolean,
+    place: Place,
+    handle: InputHandler,
+    screen?: LinkScreen,
+  ): void {
+    const lineBegin = place.begin;
     let [offset, column] = [0, 1];
-    for (const link of findLinks(readable, options)) {
+    for (const link of this.find(line, isDamaged)) {
       const { begin, end, text, spec } = link;
       screen?.see(line, link);
-      if (isDamaged && line.slice(begin, end).includes(UNDECODABLE)) continue;
-      column += begin - offset - (line.slice(offset, begin).match(SURROGATE_PAIR)?.length ?? 0);
+      if (isDamaged && hasBadBytes(line.slice(begin, end))) continue;
+      const before = line.slice(offset, begin);
+      const shown = isDamaged ? showBadBytes(before) : before;
+      column += shown.length - (shown.match(SURROGATE_PAIR)?.length ?? 0);
       offset = begin;
-      place.link = { written: text, column };
+      place.written = text;
+      place.begin = lineBegin + begin;
+      place.column = column;
       handle(spec, place);
     }
-    place.link = undefined;
-  };
+    place.column = undefined;
+  }
 }

@@ -1,20 +1,27 @@
 import { STANDARD_INPUT } from './bytes';
-
-export interface LinkPlace {
-  /** The link as it stands in the line. The input is its canonical URL. */
-  written: string;
-  /** In code points, from 1. */
-  column: number;
-}
+import type { Field } from './record';
 
 /** Where an input came from. It is updated in place, so it holds only during the handler's call. */
-export interface Place {
-  kind: 'argument' | 'line';
-  number: number;
-  /** Named only when there are several files. */
-  file: string | undefined;
-  /** Set when the input is a link that was found in the line. */
-  link: LinkPlace | undefined;
+export class Place {
+  readonly kind: 'argument' | 'line';
+  /** As it was given; `undefined` for an argument. */
+  readonly path: string | undefined;
+  /** The path, but only when there are several files. */
+  readonly file: string | undefined;
+  number = 0;
+  /** The input as it stands in the field. The handler is given the URL that this stands for. */
+  written = '';
+  /** The field, and where `written` begins in its value. */
+  field: Field | undefined = undefined;
+  begin = 0;
+  /** Of a link that was found in a line, in code points from 1. */
+  column: number | undefined = undefined;
+
+  constructor(path?: string, isOneOfSeveral = false) {
+    this.kind = path === undefined ? 'argument' : 'line';
+    this.path = path;
+    this.file = isOneOfSeveral ? path : undefined;
+  }
 }
 
 /** `fault` says why the text cannot be trusted to be what the file meant. */

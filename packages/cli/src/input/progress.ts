@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty';
 import type { Output } from '../output';
 
 const QUIET_MS = 500;
@@ -17,7 +18,7 @@ export class Progress {
   }
 
   show(lines: number): void {
-    if (!process.stderr.isTTY || process.env.TERM === 'dumb' || Date.now() < this.#nextAt) return;
+    if (Date.now() < this.#nextAt || !isatty(2) || process.env.TERM === 'dumb') return;
     this.#nextAt = Date.now() + INTERVAL_MS;
     const share = this.#size > 0 ? `, ${Math.floor((100 * this.bytesRead) / this.#size)}%` : '';
     this.#output.status(`gurl: ${lines.toLocaleString('en')} lines${share}`);

@@ -33,12 +33,17 @@ function looksLikeCSV(lines: string[], separator: RegExp): boolean {
   });
 }
 
+function isSpaced(line: string): boolean {
+  return line.includes(' ') && /[./]/.test(line) && !line.endsWith('>');
+}
+
+/** Whether most of the lines have what only a log has. */
+export function hasLogFields(lines: string[]): boolean {
+  return 2 * lines.filter((line) => isSpaced(line) && LOG_FIELD.test(line)).length > lines.length;
+}
+
 function looksLikeLog(lines: string[]): boolean {
-  const spaced = lines.filter(
-    (line) => line.includes(' ') && /[./]/.test(line) && !line.endsWith('>'),
-  );
-  if (lines.length > 1 && spaced.length === lines.length) return true;
-  return 2 * spaced.filter((line) => LOG_FIELD.test(line)).length > lines.length;
+  return (lines.length > 1 && lines.every(isSpaced)) || hasLogFields(lines);
 }
 
 function warningFor(lines: string[]): string | null {
@@ -47,7 +52,7 @@ function warningFor(lines: string[]): string | null {
     return 'the first lines look like CSV, but each is read as one input; for one field, use --column';
   }
   return areRecords || looksLikeLog(lines)
-    ? 'the first lines look like a log, but each is read as one input; for the URLs in them, use --extract'
+    ? 'the first lines look like a log, but each is read as one input; for one field, use --column; for the URLs in them, use --extract'
     : null;
 }
 
@@ -72,9 +77,9 @@ export class Screen {
     }
   }
 
-  /** `text` is trimmed. */
-  faultIn(text: string): string | undefined {
-    if (this.#hasSeenSeparator) {
+  /** `text` is trimmed. It `isPlain` if it has only characters that the file's text has. */
+  faultIn(text: string, isPlain: boolean): string | undefined {
+    if (this.#hasSeenSeparator || !isPlain) {
       if (text.includes('\t')) {
         const advice = this.#unit === 'line' ? '; to read one field, use --column' : '';
         const more = holdsURLAmongText(text) ? '; for every URL in it, use --extract' : '';

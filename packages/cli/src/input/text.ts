@@ -1,7 +1,7 @@
 import { UsageError } from '../errors';
 import { peekSignature, type Chunks } from './bytes';
-import { chooseDecoder } from './encoding/choose';
-import type { Decoder } from './encoding/decoder';
+import { chooseCodec, type EncodingOptions } from './encoding/choose';
+import type { Codec } from './encoding/codec';
 import type { Notices } from './notices';
 
 /** By their first four bytes, in hex. */
@@ -15,29 +15,36 @@ const OTHER_FORMATS: [signature: RegExp, name: string][] = [
   [/^04224d18/, 'compressed with lz4'],
 ];
 
-/** Decodes bytes to text with LF line endings. A byte-order mark outranks the `asked` encoding. */
+export const BYTE_ORDER_MARK = '\ufeff';
+
+/** How a file's text is stored. */
+export interface Storage {
+  codec: Codec;
+  /** Whether it starts with a byte-order mark. That is known once some of the text has been read. */
+  hasMark: boolean;
+}
+
+/** Decodes bytes to text, which leaves out the byte-order mark. */
 export async function readText(
   bytes: Chunks,
-  asked: string | undefined,
+  options: EncodingOptions,
   notices: Notices,
-): Promise<{ decoder: Decoder; text: AsyncIterable<string> }> {
+): Promise<{ storage: Storage; text: AsyncIterable<string> }> {
   const [head, chunks] = await peekSignature(bytes);
   const format = OTHER_FORMATS.find(([signature]) => signature.test(head.toString('hex', 0, 4)));
   if (format) throw new UsageError(`it is ${format[1]}; gurl reads text, CSV and gzip`);
-  const decoder = chooseDecoder(head, asked, () =>
-    notices.warn('not UTF-8, so read as windows-1252; if that is wrong, use --encoding'),
-  );
+  const storage = { codec: chooseCodec(head, options, notices), hasMark: false };
 
-  let endedInCR = false;
-  function withLineFeeds(text: string): string {
-    if (text === '') return text;
-    const rest = endedInCR && text.startsWith('\n') ? text.slice(1) : text;
-    endedInCR = text.endsWith('\r');
-    return rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest;
+  let isAtStart = true;
+  function withoutMark(text: string): string {
+    if (!isAtStart || text === '') return text;
+    isAtStart = false;
+    storage.hasMark = text[0] === BYTE_ORDER_MARK;
+    return storage.hasMark ? text.slice(1) : text;
   }
   async function* text(): AsyncIterable<string> {
-    for await (const chunk of chunks) yield withLineFeeds(decoder.write(chunk));
-    yield withLineFeeds(decoder.end());
+    for await (const chunk of chunks) yield withoutMark(storage.codec.decode(chunk));
+    yield withoutMark(storage.codec.end());
   }
-  return { decoder, text: text() };
+  return { storage, text: text() };
 }

@@ -7,8 +7,9 @@ import { describeFile } from './place';
 import { readText } from './text';
 
 export interface WholeFile {
+  /** With LF line ends. */
   text: string;
-  /** Set when the text has an UNDECODABLE in it: what was wrong with the bytes. */
+  /** Set when the text holds bad bytes: what was wrong with them. */
   fault: string | null;
 }
 
@@ -32,10 +33,10 @@ export async function readWhole(
     async function* again(): Chunks {
       yield* chunks;
     }
-    const { decoder, text } = await readText(again(), asked, notices);
+    const { storage, text } = await readText(again(), { encoding: asked }, notices);
     let whole = '';
     for await (const chunk of text) whole += chunk;
-    return { text: whole, fault: decoder.fault };
+    return { text: whole.replace(/\r\n?/g, '\n'), fault: storage.codec.fault };
   } catch (error) {
     throw new UsageError(`${describeFile(path)}: ${describeError(error)}`, { cause: error });
   }

@@ -5,7 +5,6 @@ import { Literal, type ByteBuffer } from '../byte-buffer';
 import { FIELDS, type Subject } from '../fields';
 import type { Place } from '../input/place';
 import { toJSONLine } from '../printable';
-import type { Reading } from '../reading';
 import { tryAddWebFields } from './web-fields';
 
 const literal = (text: string): Literal => new Literal(text);
@@ -43,18 +42,18 @@ function addInteger(out: ByteBuffer, value: number): void {
   out.reserve(1)[out.length++] = Char.Zero + (value % 10);
 }
 
-function addHead(out: ByteBuffer, input: string, { kind, number, file, link }: Place): void {
+function addHead(out: ByteBuffer, { kind, number, file, written, column }: Place): void {
   out.addLiteral(INPUT);
-  addString(out, link ? link.written : input);
+  addString(out, written);
   if (file !== undefined) {
     out.addLiteral(FILE);
     addString(out, file);
   }
   out.addLiteral(PLACES[kind]);
   addInteger(out, number);
-  if (link) {
+  if (column !== undefined) {
     out.addLiteral(COLUMN);
-    addInteger(out, link.column);
+    addInteger(out, column);
   }
 }
 
@@ -81,14 +80,9 @@ function addParams(out: ByteBuffer, params: [string, string][]): void {
   out.addLiteral(CLOSE);
 }
 
-export function addValidJSON(
-  out: ByteBuffer,
-  input: string,
-  place: Place,
-  subject: Subject,
-  changes: Reading['changes'],
-): void {
-  addHead(out, input, place);
+export function addValidJSON(out: ByteBuffer, subject: Subject): void {
+  const { place, changes } = subject;
+  addHead(out, place);
   out.addLiteral(VALID);
   if (changes) {
     out.addLiteral(CHANGES);
@@ -99,8 +93,8 @@ export function addValidJSON(
   out.addLiteral(END);
 }
 
-export function addInvalidJSON(out: ByteBuffer, input: string, place: Place, error: object): void {
-  addHead(out, input, place);
+export function addInvalidJSON(out: ByteBuffer, place: Place, error: object): void {
+  addHead(out, place);
   out.addLiteral(INVALID);
   out.addText(toJSONLine(error), 'utf8');
   out.addLiteral(END);

@@ -68,7 +68,7 @@ export function tryAddWebFields(out: ByteBuffer, subject: Subject): boolean {
   const { url } = subject;
   const { spec, host } = url;
   if (spec.length > LONGEST || !ORDINARY.test(spec) || host.includes('xn--')) return false;
-  const { domain, publicSuffix } = subject.names;
+  const domain = subject.lookup.domain(url);
   if (domain === null || classifyHost(host) !== 'domain') return false;
 
   const end = bytes.write(spec, 'latin1');
@@ -76,7 +76,7 @@ export function tryAddWebFields(out: ByteBuffer, subject: Subject): boolean {
   const { hostBegin } = scheme;
   const hostEnd = hostBegin + host.length;
   const domainBegin = hostEnd - domain.length;
-  const suffixBegin = hostEnd - publicSuffix!.length;
+  const suffixBegin = domainBegin + domain.indexOf('.') + 1;
   const pathEnd = hostEnd + url.path.length;
   const queryEnd = hostEnd + url.pathForRequest.length;
 

@@ -1,6 +1,14 @@
-import { namedDecoder, type Decoder } from './decoder';
-import { EightBitDecoder } from './eight-bit-decoder';
-import { WideDecoder } from './wide-decoder';
+import type { Notices } from '../notices';
+import type { Codec } from './codec';
+import { EightBitCodec } from './eight-bit';
+import { ExactCodec, NamedCodec } from './named';
+import { WideCodec } from './wide';
+
+export interface EncodingOptions {
+  encoding?: string;
+  /** Whether the text will be written back, which takes longer to ensure in some encodings. */
+  isExact?: boolean;
+}
 
 const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
   ['efbbbf', 'utf-8'],
@@ -18,25 +26,25 @@ function zerosIn(head: Buffer): number[] {
   return zeros.map((count) => count / sample.length);
 }
 
-/** `head` is the file's first bytes. A byte-order mark outranks the `asked` encoding. */
-export function chooseDecoder(
+/** `head` is the file's first bytes. A byte-order mark outranks the encoding that is named. */
+export function chooseCodec(
   head: Buffer,
-  asked: string | undefined,
-  onGuess: () => void,
-): Decoder {
+  { encoding: asked, isExact }: EncodingOptions,
+  notices: Notices,
+): Codec {
   const start = head.toString('hex', 0, 4);
   const marked = BYTE_ORDER_MARKS.find(([hex]) => start.startsWith(hex))?.[1];
   // UTF-16 with no byte-order mark shows in the zero half of each ASCII character.
   const [even, odd] = zerosIn(head);
   const guessed = even > 1 / 4 !== odd > 1 / 4 ? 'utf-16' : undefined;
   const encoding = marked ?? asked ?? guessed;
-  if (encoding === undefined) return new EightBitDecoder(undefined, onGuess);
+  if (encoding === undefined) return new EightBitCodec(null, notices);
 
   // iconv-lite takes a name in any case, with any punctuation, and with a year after it.
   const name = encoding.toLowerCase().replace(/:\d{4}$|[^\da-z]/g, '');
-  if (name === 'utf8' || name === 'unicode11utf8') return new EightBitDecoder(true, onGuess);
+  if (name === 'utf8' || name === 'unicode11utf8') return new EightBitCodec('utf-8');
   const [, form, order] = /^(utf16|ucs2|utf32|ucs4)(le|be)?$/.exec(name) ?? [];
-  if (form === undefined) return namedDecoder(encoding);
+  if (form === undefined) return isExact ? new ExactCodec(encoding) : new NamedCodec(encoding);
   const isBigEndian = order === undefined ? even > odd : order === 'be';
-  return new WideDecoder(form === 'utf16' || form === 'ucs2' ? 16 : 32, isBigEndian);
+  return new WideCodec(form === 'utf16' || form === 'ucs2' ? 16 : 32, isBigEndian);
 }

@@ -1,5 +1,5 @@
 // `--column 2`: a position in a file with no header, unless a header has a column of that name.
-import { UsageError } from '../../errors';
+import { UsageError } from '../../../errors';
 import { holdsAddress, isAddress, type Layout, type SampleRow } from './sample';
 
 /** Whether a row that has the number in a cell is data, as the second of `1,a.com` `2,b.com` is. */

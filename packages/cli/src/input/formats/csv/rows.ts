@@ -1,6 +1,7 @@
 // Splits lines into rows of cells. The quick CSV libraries run on from a stray quote to the next one
 // or to the end of the file, and cannot take back the rows between; this reader can.
-import { MAX_LINE_LENGTH } from '../lines';
+import { MAX_LINE_LENGTH } from '../../lines';
+import { BYTE_ORDER_MARK } from '../../text';
 
 const QUOTE = '"';
 /** With MAX_LINE_LENGTH, this bounds what a quote that is never closed can hold in memory. */
@@ -11,15 +12,36 @@ const RUNS_ON = 'a field that starts with a quote runs on into the next rows';
 
 /** The cells of one row, read a line at a time. */
 export class Row {
+  /** Its first line's number. */
+  readonly line: number;
+  /** As it came, without the last line's `ending`. */
+  text = '';
+  ending = '';
   readonly cells: string[] = [];
+  /** The range in `text` of the cell that was asked for, with its quotes and spaces. */
+  cellBegin = 0;
+  cellEnd = 0;
+  quotedCells = 0;
   /** Whether a field goes on after its closing quote, as `"Weird" Al` does. Its quotes are data. */
   hasStrayQuote = false;
   /** The text so far of a quoted field that has not ended. */
   #open: string | null = null;
+  readonly #wantedCell: number;
+
+  constructor(line: number, wantedCell = 0) {
+    this.line = line;
+    this.#wantedCell = wantedCell;
+  }
 
   /** Returns whether the row ends with this line. */
-  read(line: string, delimiter: string): boolean {
-    for (let begin = 0, end: number; ; begin = end + delimiter.length) {
+  read(line: string, ending: string, delimiter: string): boolean {
+    const isFirst = this.#open === null;
+    this.text = isFirst ? line : this.text + this.ending + line;
+    this.ending = ending;
+    const offset = this.text.length - line.length;
+    // Each file of `cat a.csv b.csv` may bring a byte-order mark.
+    if (isFirst && line[0] === BYTE_ORDER_MARK) this.cellBegin = 1;
+    for (let begin = isFirst ? this.cellBegin : 0, end: number; ; begin = end + 1) {
       let quoted: string | null = null;
       if (this.#open === null && delimiter !== '\t') while (line[begin] <= ' ') begin++;
       if (this.#open !== null || line[begin] === QUOTE) {
@@ -27,7 +49,7 @@ export class Row {
         let close = line.indexOf(QUOTE, begin);
         const firstQuote = close;
         while (close >= 0 && line[close + 1] === QUOTE) close = line.indexOf(QUOTE, close + 2);
-        const text = close < 0 ? `${line.slice(begin)}\n` : line.slice(begin, close);
+        const text = close < 0 ? line.slice(begin) + ending : line.slice(begin, close);
         quoted = (this.#open ?? '') + (close === firstQuote ? text : text.replaceAll('""', QUOTE));
         this.#open = close < 0 ? quoted : null;
         if (close < 0) return false;
@@ -35,61 +57,71 @@ export class Row {
       }
       end = line.indexOf(delimiter, begin);
       const rest = end < 0 ? line.slice(begin) : line.slice(begin, end);
-      this.cells.push(quoted === null ? rest : this.#afterQuote(quoted, rest));
+      const count = this.cells.push(quoted === null ? rest : this.#afterQuote(quoted, rest));
+      if (count === this.#wantedCell) this.cellBegin = offset + end + 1;
+      if (count === this.#wantedCell + 1) this.cellEnd = offset + (end < 0 ? line.length : end);
       if (end < 0) return true;
     }
   }
 
   #afterQuote(quoted: string, rest: string): string {
-    if (rest === '' || rest.trim() === '') return quoted;
+    if (rest === '' || rest.trim() === '') {
+      this.quotedCells++;
+      return quoted;
+    }
     this.hasStrayQuote = true;
     return `"${quoted}"${rest}`;
   }
 }
 
+export interface Line {
+  text: string;
+  ending: string;
+  line: number;
+}
+
 export interface RowSink {
-  row(row: Row, line: number): void;
+  row(row: Row, hasSeveralLines: boolean): void;
   /** A line that is in no row. */
-  fault(text: string, line: number, reason: string): void;
-  /** Whether the lines of a well-formed row are more likely rows that two stray quotes joined. */
-  areSeparateRows(lines: string[], row: Row): boolean;
+  fault(line: Line, reason: string): void;
+  /** Whether the lines of a row are to be read as rows that two stray quotes joined. */
+  areSeparateRows(lines: Line[], row: Row): boolean;
 }
 
 /** Where a quote proves to be stray, its line is a fault and the lines after it are read again. */
 export class RowReader {
   readonly #delimiter: string;
+  readonly #wantedCell: number;
   readonly #sink: RowSink;
-  #unfinished: { row: Row; lines: string[]; firstLine: number; length: number } | null = null;
+  #unfinished: { row: Row; lines: Line[] } | null = null;
 
-  constructor(delimiter: string, sink: RowSink) {
+  constructor(delimiter: string, wantedCell: number, sink: RowSink) {
     this.#delimiter = delimiter;
+    this.#wantedCell = wantedCell;
     this.#sink = sink;
   }
 
-  read(text: string, line: number): void {
+  read(text: string, ending: string, line: number): void {
     if (this.#unfinished === null) {
-      // Each file of `cat a.csv b.csv` may bring a byte-order mark.
-      const content = text[0] === '\ufeff' ? text.slice(1) : text;
-      const row = new Row();
-      if (row.read(content, this.#delimiter)) this.#sink.row(row, line);
-      else this.#unfinished = { row, lines: [content], firstLine: line, length: content.length };
+      const row = new Row(line, this.#wantedCell);
+      if (row.read(text, ending, this.#delimiter)) this.#sink.row(row, false);
+      else this.#unfinished = { row, lines: [{ text, ending, line }] };
       return;
     }
 
-    const { row, lines, firstLine } = this.#unfinished;
-    lines.push(text);
-    const length = (this.#unfinished.length += text.length);
+    const { row, lines } = this.#unfinished;
+    lines.push({ text, ending, line });
     const hadStrayQuote = row.hasStrayQuote;
     row.hasStrayQuote = false;
-    const hasEnded = row.read(text, this.#delimiter);
-    if (row.hasStrayQuote || length > MAX_LINE_LENGTH || lines.length > MAX_LINES_IN_ROW) {
+    const hasEnded = row.read(text, ending, this.#delimiter);
+    if (row.hasStrayQuote || row.text.length > MAX_LINE_LENGTH || lines.length > MAX_LINES_IN_ROW) {
       return this.#readApart(UNCLOSED);
     }
     row.hasStrayQuote = hadStrayQuote;
     if (!hasEnded) return;
     if (this.#sink.areSeparateRows(lines, row)) return this.#readApart(RUNS_ON);
     this.#unfinished = null;
-    this.#sink.row(row, firstLine);
+    this.#sink.row(row, true);
   }
 
   /** Returns whether a quote was still open. */
@@ -100,11 +132,11 @@ export class RowReader {
   }
 
   #readApart(reason: string): void {
-    const { lines, firstLine } = this.#unfinished!;
+    const { lines } = this.#unfinished!;
     this.#unfinished = null;
-    this.#sink.fault(lines[0], firstLine, reason);
+    this.#sink.fault(lines[0], reason);
     for (let i = 1; i < lines.length; i++) {
-      this.read(lines[i], firstLine + i);
+      this.read(lines[i].text, lines[i].ending, lines[i].line);
       // Only the last may start another long row, so that no line is read more than twice.
       if (i < lines.length - 1) this.end();
     }

@@ -1,16 +1,10 @@
 // Finds the header row, and with it the separator: title rows above it make a guess from the first
 // line worthless, but the column's name is known.
-import { UsageError } from '../../errors';
-import { shorten } from '../../printable';
+import { UsageError } from '../../../errors';
+import { shorten } from '../../../printable';
+import { columnNumber, isSameName } from '../column';
 import { isDataRow, layoutByNumber } from './numbered';
-import { holdsAddress, sampleRows, type Layout, type SampleRow } from './sample';
-
-/** For a file of one column, whose URLs may hold any of the real ones unquoted. No line has it. */
-const NO_DELIMITER = '\n';
-
-function comparable(name: string): string {
-  return name.trim().replace(/\s+/g, ' ').normalize().toLowerCase();
-}
+import { holdsAddress, NO_DELIMITER, sampleRows, type Layout, type SampleRow } from './sample';
 
 function namesIn({ cells }: SampleRow): string[] {
   return cells.map((cell) => cell.trim()).filter(Boolean);
@@ -37,8 +31,8 @@ function missingColumn(candidates: SampleRow[], name: string): UsageError {
 export function findLayout(head: string, name: string): Layout {
   const samples = sampleRows(head);
   const candidates = samples.flat();
-  const number = /^[1-9]\d*$/.test(name) ? Number(name) : null;
-  const isNamed = (cell: string): boolean => comparable(cell) === comparable(name);
+  const number = columnNumber(name);
+  const isNamed = (cell: string): boolean => isSameName(cell, name);
   const matches = candidates
     .filter(({ cells }) => cells.some(isNamed))
     .sort((a, b) => a.line - b.line || b.cells.length - a.cells.length);
@@ -55,7 +49,13 @@ export function findLayout(head: string, name: string): Layout {
     [...cells.keys()].filter((i) => test(cells[i]));
   const exact = columnsWhere((cell) => cell.trim() === name);
   const columns = exact.length > 0 ? exact : columnsWhere(isNamed);
-  const layout = { delimiter, column: columns[0], width: cells.length, headerLine: line };
+  const layout = {
+    delimiter,
+    column: columns[0],
+    width: cells.length,
+    headerLine: line,
+    names: cells,
+  };
   if (number !== null && isDataRow(samples, layout, number)) return layoutByNumber(samples, number);
   if (columns.length > 1) {
     const numbers = columns.map((i) => i + 1).join(' and ');

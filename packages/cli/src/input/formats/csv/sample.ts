@@ -1,7 +1,10 @@
 // The first rows of a file, from which its separator and its header are told.
+import { LINE_END } from '../../lines';
 import { RowReader } from './rows';
 
 const DELIMITERS = [',', ';', '\t', '|'];
+/** For a file of one column, whose URLs may hold any of the real ones unquoted. No line has it. */
+export const NO_DELIMITER = '\n';
 const ROWS_SAMPLED = 100;
 /** Enough for the longest host. */
 const START_LENGTH = 300;
@@ -21,20 +24,22 @@ export interface Layout {
   width: number;
   /** 0 when there is no header. */
   headerLine: number;
+  /** The header's cells. */
+  names?: string[];
 }
 
 /** The rows, once as each delimiter splits them. */
 export function sampleRows(head: string): SampleRow[][] {
-  const lines = head.split('\n');
+  const lines = head.split(LINE_END);
   return DELIMITERS.map((delimiter) => {
     const rows: SampleRow[] = [];
-    const reader = new RowReader(delimiter, {
-      row: ({ cells }, line) => rows.push({ delimiter, line, cells }),
+    const reader = new RowReader(delimiter, 0, {
+      row: ({ cells, line }) => rows.push({ delimiter, line, cells }),
       fault: () => {},
       areSeparateRows: () => false,
     });
     for (let i = 0; i < lines.length && rows.length < ROWS_SAMPLED; i++) {
-      reader.read(lines[i], i + 1);
+      reader.read(lines[i], '\n', i + 1);
     }
     reader.end();
     return rows.slice(0, ROWS_SAMPLED);

@@ -1,0 +1,30 @@
+import type { LinkReader } from './links';
+import type { InputHandler, Place } from './place';
+import type { InputRecord } from './record';
+import type { Storage } from './text';
+
+/** A file, or the arguments. */
+export interface Source {
+  /** For messages. */
+  name: string;
+  place: Place;
+  storage: Storage;
+  /** As in `RecordReader`. */
+  shape: string;
+  /** Set when the inputs are links. */
+  links: LinkReader | null;
+}
+
+export interface RecordConsumer {
+  start(source: Source): void;
+  /** Called after the record's inputs have been handled. */
+  record(record: InputRecord): void;
+  end(): void;
+}
+
+/** What a command does with its input. */
+export interface Consumer {
+  input: InputHandler;
+  /** Only for a command that prints whole records. */
+  records?: RecordConsumer;
+}

@@ -1,0 +1,23 @@
+import { createRequire } from 'node:module';
+import type iconvLite from 'iconv-lite';
+
+/** Reads one file's bytes as text, and writes text in the same encoding. */
+export interface Codec {
+  /** `null` while the file has been ASCII alone, and nothing has named its encoding. */
+  readonly name: string | null;
+  /** Set once the text holds bad bytes: what was wrong with them. */
+  readonly fault: string | null;
+  /** Decodes the next chunk. Each byte that is no part of a character is kept as a bad byte. */
+  decode(chunk: Buffer): string;
+  /** Decodes what the last chunk left unfinished. */
+  end(): string;
+  /** Has to be asked about any text that did not come from `decode`, before that is encoded. */
+  admits(text: string): boolean;
+  /** Encodes text that has no bad bytes. */
+  encode(text: string): Buffer;
+}
+
+/** Loaded when a file needs it, which most never do. */
+export function iconv(): typeof iconvLite {
+  return createRequire(__filename)('iconv-lite');
+}

@@ -1,0 +1,96 @@
+// Reads one file: bytes, then text, lines, records, and the inputs in each record.
+import { isatty } from 'node:tty';
+import { describeError, UsageError } from '../errors';
+import type { Output } from '../output';
+import { readBytes, sizeOf, STANDARD_INPUT } from './bytes';
+import type { Consumer } from './consumer';
+import { lineReader } from './formats/lines';
+import { LineSplitter, MAX_LINE_LENGTH } from './lines';
+import type { LinkReader } from './links';
+import type { Notices } from './notices';
+import type { InputOptions } from './options';
+import { describeFile, type Place } from './place';
+import { Progress } from './progress';
+import { faultyField, InputRecord, NO_FIELDS, type RecordReader, type RecordSink } from './record';
+import { LinkScreen, Screen } from './screen';
+import { readText } from './text';
+import { urlReaderOf } from './urls';
+
+const TOO_LONG = `the line is longer than ${MAX_LINE_LENGTH} characters`;
+
+/** What all the files of one command share. */
+export interface Job {
+  options: InputOptions;
+  output: Output;
+  consumer: Consumer;
+  links: LinkReader | null;
+}
+
+function splitterFor(reader: RecordReader, sink: RecordSink): LineSplitter {
+  return new LineSplitter({
+    line: reader.read,
+    piece(text, ending, line, isFirst): void {
+      if (!isFirst) return sink(new InputRecord(text, ending, line, NO_FIELDS, 'rest'));
+      reader.interrupt?.();
+      sink(new InputRecord(text, ending, line, [faultyField(text, TOO_LONG)]));
+    },
+  });
+}
+
+async function readRecords(path: string, place: Place, job: Job): Promise<void> {
+  const { options, output, consumer, links } = job;
+  const { column, format, encoding } = options;
+  const { records } = consumer;
+  const name = describeFile(path);
+  const notices: Notices = {
+    warn: (message) => output.message(`${name}: ${message}`),
+    damaged: (message) => output.failure(`${name}: ${message}`),
+  };
+  const progress = new Progress(output, sizeOf(path));
+  const bytes = readBytes(path, notices, (count) => (progress.bytesRead += count));
+  const { storage, text } = await readText(bytes, { encoding, isExact: !!records }, notices);
+
+  const screen = new Screen(column === undefined ? 'line' : 'cell', notices);
+  const linkScreen = column === undefined ? new LinkScreen(notices) : undefined;
+  const context = { place, codec: storage.codec, screen, links, linkScreen };
+  const readURLs = urlReaderOf(context, consumer.input);
+  const sink: RecordSink = !records
+    ? readURLs
+    : (record) => {
+        readURLs(record);
+        records.record(record);
+      };
+  const [reader, chunks] =
+    column === undefined
+      ? [lineReader(sink), screen.watch(text)]
+      : await (
+          await import('./formats/choose')
+        ).chooseReader(screen.watch(text), { column, format }, sink, notices);
+
+  records?.start({ name, place, storage, shape: reader.shape, links });
+  const lines = splitterFor(reader, sink);
+  const isTyped = path === STANDARD_INPUT && isatty(0);
+  for await (const chunk of chunks) {
+    lines.push(chunk);
+    await output.flush();
+    if (!isTyped) progress.show(lines.count);
+  }
+  lines.end();
+  reader.end?.();
+  records?.end();
+  screen.end();
+  linkScreen?.end();
+}
+
+/** Whatever stops the reading is a UsageError that names the file. */
+export async function readFile(path: string, place: Place, job: Job): Promise<void> {
+  try {
+    await readRecords(path, place, job);
+  } catch (error) {
+    if (!(error instanceof UsageError) && !(error instanceof Error && 'errno' in error))
+      throw error;
+    throw new UsageError(`${describeFile(path)}: ${describeError(error)}`, { cause: error });
+  } finally {
+    job.output.status('');
+  }
+}

@@ -1,0 +1,102 @@
+// Writes a row of CSV back, with a cell changed or with more cells.
+import { applySplices, Field, InputRecord, type Role, type Splice } from '../../record';
+import { isSameName } from '../column';
+import type { Row } from './rows';
+import { NO_DELIMITER, type Layout } from './sample';
+
+/** What a spreadsheet takes for the start of a formula, in its wide forms too. */
+const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+/** By separator. Many readers of TSV know no quotes, and the others mind only one that starts a cell. */
+const NEEDS_QUOTES: Record<string, RegExp> = {
+  ',': /[,"\r\n]/,
+  ';': /[;"\r\n]/,
+  '|': /[|"\r\n]/,
+  '\t': /^"|[\t\r\n]/,
+};
+const QUOTED_CELL = /^(\s*)"[^]*"(\s*)$/;
+
+/** A file of one column is comma-separated to any other reader. */
+function separatorOf({ delimiter }: Layout): string {
+  return delimiter === NO_DELIMITER ? ',' : delimiter;
+}
+
+function quote(value: string): string {
+  return `"${value.replaceAll('"', '""')}"`;
+}
+
+function quoteIfNeeded(value: string, separator: string): string {
+  return NEEDS_QUOTES[separator].test(value) ? quote(value) : value;
+}
+
+function asText(value: string): string {
+  return FORMULA_START.test(value) ? `'${value}` : value;
+}
+
+/** Its range is all that lies between two separators. */
+export class Cell extends Field {
+  readonly #layout: Layout;
+
+  constructor(value: string, begin: number, end: number, layout: Layout) {
+    super(value, begin, end);
+    this.#layout = layout;
+  }
+
+  override rewrite(written: string, splices: Splice[]): string {
+    const spliced = applySplices(this.value, splices);
+    const value = FORMULA_START.test(this.value) ? spliced : asText(spliced);
+    const isBare = written.endsWith(this.value) && !this.value.startsWith('"');
+    if (isBare) {
+      const padding = written.slice(0, written.length - this.value.length);
+      return quoteIfNeeded(padding + value, separatorOf(this.#layout));
+    }
+    const [, before = '', after = ''] = QUOTED_CELL.exec(written) ?? [];
+    return before + quote(value) + after;
+  }
+}
+
+export class RowRecord extends InputRecord {
+  /** `null` for a row that does not fit the others. */
+  readonly #row: Row | null;
+  readonly #layout: Layout;
+
+  constructor(
+    { text, ending, line }: Pick<InputRecord, 'text' | 'ending' | 'line'>,
+    fields: readonly Field[],
+    role: Role,
+    row: Row | null,
+    layout: Layout,
+  ) {
+    super(text, ending, line, fields, role);
+    this.#row = row;
+    this.#layout = layout;
+  }
+
+  override withAdded(text: string, _names: string[], values: (string | null)[]): string {
+    const row = this.#row;
+    const { width, headerLine, delimiter } = this.#layout;
+    const separator = separatorOf(this.#layout);
+    if (row === null) return text + separator.repeat(values.length);
+    if (width > 1 && text.trim() === '' && row.cells.length === 1) return text;
+
+    // The values go under their names: after the cells that a row lacks, and before any padding.
+    let added = separator.repeat(Math.max(0, width - row.cells.length));
+    const isPadded = row.cells.length > width && (headerLine > 0 || delimiter !== '\t');
+    const quotesAll = row.quotedCells === row.cells.length;
+    for (const value of values) {
+      const cell = asText(value ?? '');
+      added += separator + (quotesAll ? quote(cell) : quoteIfNeeded(cell, separator));
+    }
+    if (delimiter === NO_DELIMITER && !QUOTED_CELL.test(text)) {
+      return quoteIfNeeded(text, separator) + added;
+    }
+    if (!isPadded) return text + added;
+    // Padding is blank, so it has no separator inside a cell.
+    let end = text.length;
+    for (let i = width; i < row.cells.length; i++) end = text.lastIndexOf(delimiter, end - 1);
+    return text.slice(0, end) + added + text.slice(end);
+  }
+
+  override hasName(name: string): boolean {
+    return this.role === 'header' && this.#row!.cells.some((cell) => isSameName(cell, name));
+  }
+}

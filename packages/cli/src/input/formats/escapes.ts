@@ -1,0 +1,50 @@
+import { Char, codeAt } from '@gurl/common';
+import { applySplices, type Splice } from '../record';
+
+/** The backslash escapes of a quoted string. */
+export interface Escapes {
+  /** Global, and matches one escape. */
+  pattern: RegExp;
+  read(escape: string): string;
+}
+
+export function readEscapes(written: string, { pattern, read }: Escapes): string {
+  return written.replace(pattern, read);
+}
+
+/**
+ * Applies splices, whose ranges are those of a string's value, to the string as it is written. Every
+ * escape outside them stays as it was. `write` is given the new text, and what that replaces.
+ */
+export function spliceEscaped(
+  written: string,
+  splices: Splice[],
+  { pattern, read }: Escapes,
+  write: (text: string, replaced: string) => string,
+): string {
+  pattern.lastIndex = 0;
+  let next = pattern.exec(written);
+  let shift = 0;
+  function writtenOffset(offset: number): number {
+    for (; next !== null && next.index < offset + shift; next = pattern.exec(written)) {
+      shift += next[0].length - read(next[0]).length;
+    }
+    return offset + shift;
+  }
+  const moved = splices.map((splice): Splice => {
+    const begin = writtenOffset(splice.begin);
+    const end = writtenOffset(splice.end);
+    return { begin, end, text: write(splice.text, written.slice(begin, end)) };
+  });
+  return applySplices(written, moved);
+}
+
+/** The first quote from `from` on that no backslash escapes, or -1. `from` is inside a string. */
+export function closingQuote(text: string, from: number): number {
+  for (let quote = text.indexOf('"', from); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+    let run = quote;
+    while (codeAt(text, run - 1) === Char.Backslash) run--;
+    if ((quote - run) % 2 === 0) return quote;
+  }
+  return -1;
+}

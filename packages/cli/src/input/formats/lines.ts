@@ -1,0 +1,34 @@
+// With no `--column`, each line is a record, and the whole of it is the one field.
+import { Field, InputRecord, type RecordReader, type RecordSink } from '../record';
+import { hasKey, isObjectText, withKeys } from './json/object';
+
+/** Takes added values after tabs. */
+export class TabbedRecord extends InputRecord {
+  override withAdded(text: string, _names: string[], values: (string | null)[]): string {
+    for (const value of values) text += value === null ? '\t' : `\t${value}`;
+    return text;
+  }
+}
+
+/** A line of unknown format. It may be JSON, which a tab and a value would break. */
+class LineRecord extends TabbedRecord {
+  override withAdded(text: string, names: string[], values: (string | null)[]): string {
+    return isObjectText(text)
+      ? withKeys(text, names, values)
+      : super.withAdded(text, names, values);
+  }
+
+  override hasName(name: string): boolean {
+    return hasKey(this.text, name);
+  }
+}
+
+export const LINES_SHAPE = 'lines';
+
+export function lineRecord(text: string, ending: string, line: number): InputRecord {
+  return new LineRecord(text, ending, line, [new Field(text, 0, text.length)]);
+}
+
+export function lineReader(sink: RecordSink): RecordReader {
+  return { shape: LINES_SHAPE, read: (text, ending, line) => sink(lineRecord(text, ending, line)) };
+}

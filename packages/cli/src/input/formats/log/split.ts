@@ -1,0 +1,57 @@
+// Where the fields of a log line begin and end.
+import { Char, codeAt, peek } from '@gurl/common';
+import { closingQuote } from '../escapes';
+
+/**
+ * - `server`: as Apache and nginx write. `"…"`, with backslash escapes, and `[…]` are one field each.
+ * - `w3c`: only `"…"` is, and a quote in it is doubled.
+ * - `tabs`: only a tab parts two fields, as in Zeek's logs.
+ */
+export type Dialect = 'server' | 'w3c' | 'tabs';
+
+function isSeparator(code: number): boolean {
+  return code === Char.Space || code === Char.Tab;
+}
+
+function endsField(line: string, index: number): boolean {
+  return index === line.length || isSeparator(codeAt(line, index));
+}
+
+function endOfWord(line: string, from: number): number {
+  let i = from;
+  while (!endsField(line, i)) i++;
+  return i;
+}
+
+/** Not every server escapes quotes, so only one that ends the field closes it. */
+function endOfQuoted(line: string, begin: number, dialect: Dialect): number {
+  for (let i = begin + 1; ;) {
+    i = (dialect === 'server' ? closingQuote(line, i) : line.indexOf('"', i)) + 1;
+    if (i === 0) return dialect === 'server' ? -1 : endOfWord(line, begin);
+    if (dialect === 'w3c' && line[i] === '"') i++;
+    else if (endsField(line, i)) return i;
+  }
+}
+
+/** The end of the field at `begin`, with its quotes or brackets; -1 if a quote is never closed. */
+export function endOfField(line: string, begin: number, dialect: Dialect): number {
+  if (dialect === 'tabs') {
+    const tab = line.indexOf('\t', begin);
+    return tab < 0 ? line.length : tab;
+  }
+  const first = peek(line, begin, line.length);
+  if (first === Char.Quote) return endOfQuoted(line, begin, dialect);
+  const isBracketed = first === Char.LeftBracket && dialect === 'server';
+  return endOfWord(line, isBracketed ? Math.max(begin, line.indexOf(']', begin)) : begin);
+}
+
+/** Where the field that is `count` fields after the one at `from` begins; -1 if there is none. */
+export function skipFields(line: string, from: number, count: number, dialect: Dialect): number {
+  for (let i = from, left = count; ; left--) {
+    if (dialect !== 'tabs') while (isSeparator(peek(line, i, line.length))) i++;
+    if (i >= line.length) return dialect === 'tabs' && i === line.length && left === 0 ? i : -1;
+    if (left === 0) return i;
+    i = endOfField(line, i, dialect) + 1;
+    if (i === 0) return -1;
+  }
+}

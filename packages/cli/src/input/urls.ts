@@ -1,0 +1,48 @@
+// Takes the inputs from a record's fields: each line of a field, or each link in that line.
+import { describeBadBytes, hasBadBytes, showBadBytes } from './encoding/bad-bytes';
+import type { Codec } from './encoding/codec';
+import type { LinkReader } from './links';
+import type { InputHandler, Place } from './place';
+import type { Field, RecordSink } from './record';
+import type { LinkScreen, Screen } from './screen';
+
+const LINE = /[^\r\n]+/g;
+
+export interface FileContext {
+  place: Place;
+  codec: Codec;
+  screen: Screen;
+  links: LinkReader | null;
+  linkScreen: LinkScreen | undefined;
+}
+
+export function urlReaderOf(context: FileContext, handle: InputHandler): RecordSink {
+  const { place, codec, screen, links, linkScreen } = context;
+
+  function readLine(line: string, begin: number, field: Field): void {
+    const text = line.trim();
+    place.written = text;
+    place.begin = begin;
+    if (codec.fault !== null && hasBadBytes(text)) {
+      place.written = showBadBytes(text);
+      handle(place.written, place, describeBadBytes(codec.fault));
+      if (field.fault === undefined) links?.read(line, true, place, handle);
+    } else if (field.fault !== undefined) {
+      handle(text, place, field.fault);
+    } else if (links) {
+      links.read(line, false, place, handle, linkScreen);
+    } else if (text !== '') {
+      if (text.length < line.length) place.begin += line.indexOf(text);
+      handle(field.urlOf(text), place, screen.faultIn(text, field.isPlain));
+    }
+  }
+
+  return ({ fields, line }) => {
+    place.number = line;
+    for (let i = 0; i < fields.length; i++) {
+      const field = (place.field = fields[i]);
+      if (field.isPlain) readLine(field.value, 0, field);
+      else for (const match of field.value.matchAll(LINE)) readLine(match[0], match.index, field);
+    }
+  };
+}

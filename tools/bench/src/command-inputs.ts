@@ -1,0 +1,46 @@
+// The large files that the command is timed on. Each is written when it is first asked for.
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Settings } from './settings';
+
+const RECORDS = 1_000_000;
+
+function csvField(url: string): string {
+  return /[",]/.test(url) ? `"${url.replaceAll('"', '""')}"` : url;
+}
+
+const FORMATS = {
+  'urls.txt': { header: '', line: (url: string): string => url },
+  'urls.csv': {
+    header: 'id,url,status\n',
+    line: (url: string, i: number): string => `${i},${csvField(url)},200`,
+  },
+  'events.jsonl': {
+    header: '',
+    line: (url: string, id: number): string =>
+      JSON.stringify({
+        id,
+        time: '2026-12-19T10:15:32Z',
+        request: { method: 'GET', url },
+        status: 200,
+      }),
+  },
+  'access.log': {
+    header: '',
+    line: (url: string, i: number): string =>
+      `192.0.2.${i % 256} - - [19/Dec/2026:10:15:32 +0000] "GET /${i}.html HTTP/1.1" 200 5120 ` +
+      `${JSON.stringify(url)} "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Firefox/140.0"`,
+  },
+};
+
+export type InputName = keyof typeof FORMATS;
+
+/** The path of a file that has a URL of the corpus in each of a million records. */
+export function inputFile(name: InputName, { corpus, scratch }: Settings): string {
+  const path = join(scratch, name);
+  if (existsSync(path)) return path;
+  const { header, line } = FORMATS[name];
+  const lines = Array.from({ length: RECORDS }, (_, i) => line(corpus[i % corpus.length], i));
+  writeFileSync(path, `${header}${lines.join('\n')}\n`);
+  return path;
+}
