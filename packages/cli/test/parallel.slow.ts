@@ -18,7 +18,10 @@ test("the manual's recipe for GNU parallel counts as one process does", () => {
   const cwd = scratchFolder({ 'access.log.gz': gzipSync(log) });
   symlinkSync(GURL_COMMAND, join(cwd, 'gurl'));
   const env = { ...process.env, PATH: cwd + delimiter + process.env.PATH, PARALLEL_HOME: cwd };
-  const alone = succeed('gurl', ['group', '--extract', '-f', 'access.log.gz'], { cwd, env });
+  const alone = succeed('gurl', ['group', '--column', 'referrer', '-f', 'access.log.gz'], {
+    cwd,
+    env,
+  });
   const counts = alone.match(/^\d+/gm).map(Number);
   expect(counts.reduce((sum, count) => sum + count)).toBe(240_000);
   expect(run('bash', ['-o', 'pipefail', '-c', recipe], { cwd, env })).toEqual({

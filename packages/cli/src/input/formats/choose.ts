@@ -75,6 +75,8 @@ function layoutOrFormat(head: string, lines: string[], column: string): Layout |
     if (lines.some((line) => ACCESS_LOG_LINE.test(line))) return 'log';
     // The first line may be longer than the head.
     if (lines.length === 0 && OBJECT_START.test(head)) return 'jsonl';
+    if (number !== null && logValues(lines, number).length > 0)
+      error.message += '; for a log, use --format log';
     if (!/^\s*(?:\[\s*)?\{\s*"/.test(head)) throw error;
     if (head[0] === '{' && lines.slice(1).some(isObjectText)) return 'jsonl';
     throw new UsageError(
