@@ -41,8 +41,9 @@ export async function runProgram(args: string[], output: Output): Promise<void> 
   if (!resolvesWords(args.slice(0, Math.max(args.indexOf('filter'), 0))))
     defineFilter(program, output);
   for (const define of [defineGroup, defineExplain, defineSuffixes]) define(program, output);
-  if (!resolvesWords(args))
-    for (const define of [defineCompletion, defineHelp]) define(program, output);
+  const mayHelp =
+    !resolvesWords(args) && args.findIndex((arg) => /^(?:help|completion)$/.test(arg)) <= 0;
+  if (mayHelp) for (const define of [defineCompletion, defineHelp]) define(program, output);
   defineCanonicalize(program, output);
   // Otherwise `gurl -f urls.txt group` would quietly ignore the file and wait on standard input.
   program.hook('preSubcommand', (_, subcommand) => {

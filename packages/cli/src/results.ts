@@ -45,6 +45,10 @@ function needsFields({ get, json, add }: ResultOptions): boolean {
   return Boolean(get ?? json ?? add);
 }
 
+function templatesOf({ get, add = [] }: ResultOptions): Template[] {
+  return [...(get ? [get] : []), ...add.map(({ template }) => template)];
+}
+
 /** `null` if nothing needs it. A list that was named is read all the same, to report its faults. */
 async function lookupFor(options: ResultOptions & SuffixOptions): Promise<DomainLookup | null> {
   if (!needsFields(options) && !options.list) return null;
@@ -94,10 +98,12 @@ function handlerOf(
 /** Warns of options that will not do what they seem to. */
 function checkOptions(options: ResultOptions & TransformOptions, output: Output): void {
   const { get, add = [], rewrite, unique, set, append, normalize } = options;
-  for (const template of [get, ...add.map((addition) => addition.template)]) {
-    if (template?.hint) output.message(template.hint);
+  for (const { hint } of templatesOf(options)) if (hint) output.message(hint);
+  if (!printsRecords(options)) return;
+  if (templatesOf(options).some(({ hasLineBreak }) => hasLineBreak)) {
+    throw new UsageError('a line break in a template would make two records of one');
   }
-  if (!printsRecords(options) || rewrite || unique) return;
+  if (rewrite || unique) return;
   if (get) throw new UsageError('with whole records, --get needs --rewrite or --unique; try --add');
   if (add.length === 0 && (set || append || normalize)) {
     output.message('--records prints records as they came; to change their URLs, use --rewrite');

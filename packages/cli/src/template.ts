@@ -74,6 +74,7 @@ export interface Template {
   textFor(subject: Subject): string;
   /** The same, but `null` if the template is one field, and that is absent. */
   valueFor(subject: Subject): string | null;
+  hasLineBreak: boolean;
   /** Advice, if the template seems to lack its braces. */
   hint: string | null;
 }
@@ -103,6 +104,7 @@ export function parseTemplate(template: string): Template {
   return {
     textFor,
     valueFor: pieces.length === 1 ? pieces[0] : textFor,
+    hasLineBreak: tokens.some((token) => token === '\\n' || /[\r\n]/.test(token)),
     hint: bracesHint(template),
   };
 }

@@ -115,6 +115,44 @@ testCases({
     input: lines('#separator \\x09', '#fields\tagent\tempty\turi', 'A (B; C)\t\t//b'),
     out: ['http://a//b'],
   },
+  'a table whose cells have spaces is no log': {
+    args: 'group --column 3',
+    input: lines('1,Acme Inc,a.com,see https://x.com/', '2,Foo Ltd,a.com,by https://y.com/'),
+    out: ['2\ta.com'],
+  },
+  'nor is a list of URLs with spaces': {
+    args: '--column 1',
+    input: lines('http://a/My File 2020', 'http://b/Report 2021 final'),
+    out: ['http://a/My%20File%202020', 'http://b/Report%202021%20final'],
+  },
+  'nor a table that has the column, and log lines in another': {
+    args: '--column url',
+    input: lines('line\turl', `${logged('GET / HTTP/1.1', '-')}\thttp://a`),
+    out: ['http://a/'],
+  },
+  "squid's tunnels": {
+    args: '--column 7',
+    input: lines(
+      '1.5 180 ::1 TCP_MISS/200 411 GET http://a.com/x - DIRECT/- -',
+      '1.5  18 ::1 TCP_TUNNEL/200 411 CONNECT b.com:443 - DIRECT/- -',
+    ),
+    out: ['http://a.com/x', 'https://b.com/'],
+  },
+  "a load balancer's request": {
+    args: '--column request',
+    input: lines('h2 2026-12-19T10:00:00Z app/a 200 "GET https://a.com:443/b HTTP/2.0" "A, B"'),
+    out: ['https://a.com/b'],
+  },
+  'an empty field between tabs': {
+    args: '--column referrer',
+    input: lines('#Fields: date cs(User-Agent) cs(Referer)', '2026\t\thttp://a', '2026\tA\t'),
+    out: ['http://a/'],
+  },
+  'an empty file among others': {
+    args: '--column u a b',
+    files: { a: '', b: '{"u":"a:b"}' },
+    out: ['a:b'],
+  },
   '--format': {
     args: '--column 2 --format log --fixup',
     input: 'a,b example.com\n',

@@ -38,6 +38,7 @@ testCases({
   'the same in --by': { args: 'group --by path', err: /'\{path\}'/, status: 2 },
   'help for a command': { args: 'help group', out: /^Usage: gurl group / },
   'under --base, help is a URL': { args: 'help --base http://a', out: ['http://a/help'] },
+  'so is it after an option': { args: '-- help', err: /argument 1: .*no scheme/, status: 1 },
   'the first screen has the common jobs': {
     args: 'help',
     out: /^(?:.{0,80}\n){0,12}.*gurl filter .*\n/,

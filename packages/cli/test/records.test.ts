@@ -85,6 +85,7 @@ testCases({
   'a link is escaped as its place needs': changes('--extract --append query:x=1 --rewrite', [
     ['<a href="http://a/?b">', '<a href="http://a/?b&amp;x=1">'],
     ['<loc>http://a/?b</loc>', '<loc>http://a/?b&amp;x=1</loc>'],
+    ['<p>see http://a/?b now</p>', '<p>see http://a/?b&amp;x=1 now</p>'],
     ['<a href="http://a/?b&c">', '<a href="http://a/?b&c&x=1">'],
     ['[a](http://a/?b)', '[a](http://a/?b&x=1)'],
     ["<a href='http://a/b&#39;s'>", "<a href='http://a/b&#39;s?x=1'>"],
@@ -94,6 +95,15 @@ testCases({
     ],
     [String.raw`"{\"u\":\"http:\\\/\\\/a\"}"`, String.raw`"{\"u\":\"http:\\\/\\\/a\\\/?x=1\"}"`],
   ]),
+  'in an XML file, wherever the link stands': changes('--extract --append query:x=1 --rewrite', [
+    ['<?xml version="1.0"?><loc>'],
+    ['  http://a/?b', '  http://a/?b&amp;x=1'],
+  ]),
+  'a template cannot split a record': {
+    args: '--rewrite --get a\\nb',
+    err: /line break/,
+    status: 2,
+  },
   'a result that would be read as another URL is not written': changes(
     '--extract --drop-ref --rewrite',
     [['http://a/Inc.#b and http://c/#d', 'http://a/Inc.#b and http://c/']],

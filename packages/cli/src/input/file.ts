@@ -65,7 +65,12 @@ async function readRecords(path: string, place: Place, job: Job): Promise<void> 
       ? [lineReader(sink), screen.watch(text)]
       : await (
           await import('./formats/choose')
-        ).chooseReader(screen.watch(text), { column, format }, sink, notices);
+        ).chooseReader(
+          screen.watch(text),
+          { column, format, mayBeEmpty: place.file !== undefined },
+          sink,
+          notices,
+        );
 
   records?.start({ name, place, storage, shape: reader.shape, links });
   const lines = splitterFor(reader, sink);

@@ -1,4 +1,5 @@
 // Turns arguments, files and standard input into one stream of records.
+import { isAscii } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import type { Output } from '../output';
 import { STANDARD_INPUT } from './bytes';
@@ -19,10 +20,9 @@ function namesFile(text: string): boolean {
 function readArguments(args: string[], { output, consumer, links }: Job): void {
   const { input: handle, records } = consumer;
   const place = new Place();
-  const storage = { codec: new EightBitCodec(null), hasMark: false };
-  // The codec has not seen this text, as it would have that of a file.
-  storage.codec.admits(args.join(''));
-  records?.start({ name: 'the arguments', place, storage, shape: LINES_SHAPE, links });
+  const codec = new EightBitCodec(isAscii(Buffer.from(args.join(''))) ? null : 'utf-8');
+  const storage = { codec, hasMark: false };
+  records?.start({ name: 'the command line', place, storage, shape: LINES_SHAPE, links });
   for (const text of args) {
     const name = `argument ${++place.number}`;
     if (!text.includes('://') && namesFile(text)) {

@@ -8,9 +8,12 @@ const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
 
 export class LinkReader {
   readonly options: FindOptions;
+  /** Whether `\/`, `&amp;` and the like are read as what they stand for. */
+  readonly readsEscapes: boolean;
 
   constructor(options: FindOptions) {
     this.options = options;
+    this.readsEscapes = options.format === 'log';
   }
 
   /** A bad byte would end a link, and what came before it would pass for the whole. */

@@ -33,17 +33,12 @@ function looksLikeCSV(lines: string[], separator: RegExp): boolean {
   });
 }
 
-function isSpaced(line: string): boolean {
-  return line.includes(' ') && /[./]/.test(line) && !line.endsWith('>');
-}
-
-/** Whether most of the lines have what only a log has. */
-export function hasLogFields(lines: string[]): boolean {
-  return 2 * lines.filter((line) => isSpaced(line) && LOG_FIELD.test(line)).length > lines.length;
-}
-
 function looksLikeLog(lines: string[]): boolean {
-  return (lines.length > 1 && lines.every(isSpaced)) || hasLogFields(lines);
+  const spaced = lines.filter(
+    (line) => line.includes(' ') && /[./]/.test(line) && !line.endsWith('>'),
+  );
+  if (lines.length > 1 && spaced.length === lines.length) return true;
+  return 2 * spaced.filter((line) => LOG_FIELD.test(line)).length > lines.length;
 }
 
 function warningFor(lines: string[]): string | null {

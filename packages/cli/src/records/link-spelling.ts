@@ -9,19 +9,28 @@ const AMPERSAND =
 const NEEDS_CARE = /[&"'\\]/;
 
 const CONTEXT_LENGTH = 200;
-const IN_ATTRIBUTE = /<[a-z][^<>]*=\s*\\*["']?$/i;
-const IN_ELEMENT = /<[a-z][\w:-]*(?:\s[^<>]*)?>\s*$/i;
+const IN_ATTRIBUTE = /(?:<[a-z][^<>]*|\s(?:href|src|action)|^(?:href|src))=\s*\\*["']?$/i;
+const IN_ELEMENT = /<[a-z][\w:-]*(?:\s[^<>]*)?>[^<>]*$/i;
 const JSON_START = /^\s*(?:\{|\[\s*["{[])/;
 
-/** What `url` becomes in place of the link at `begin` to `end` of `text`. */
-export function spellLink(url: string, text: string, begin: number, end: number): string {
+/** What `url` becomes in place of the link in that range of `text`. */
+export function spellLink(
+  url: string,
+  text: string,
+  { begin, end }: Omit<Splice, 'text'>,
+  isMarkupFile: boolean,
+): string {
   const written = text.slice(begin, end);
   const slash = FIRST_SLASH.exec(written)?.[1];
   if (slash === undefined && !NEEDS_CARE.test(url)) return url;
 
   const before = text.slice(Math.max(0, begin - CONTEXT_LENGTH), begin);
-  const isMarkup = IN_ATTRIBUTE.test(before) || IN_ELEMENT.test(before);
-  const isString = JSON_START.test(text) || (!isMarkup && /["']$/.test(before));
+  const isQuoted = /["']$/.test(before);
+  // In markup, a quoted URL that is no attribute's value is most likely in a script.
+  const isMarkup = isQuoted
+    ? IN_ATTRIBUTE.test(before) || (isMarkupFile && /\w=["']$/.test(before))
+    : isMarkupFile || IN_ATTRIBUTE.test(before) || IN_ELEMENT.test(before);
+  const isString = JSON_START.test(text.slice(0, CONTEXT_LENGTH)) || (isQuoted && !isMarkup);
   // In a string that is itself inside a string, the quotes are escaped, and every escape is doubled.
   const escape = isString ? `${/(\\*)["']$/.exec(before)?.[1] ?? ''}\\` : '';
   const spellings: Record<string, string> = {

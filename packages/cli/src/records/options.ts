@@ -14,12 +14,9 @@ export interface RecordOptions {
 }
 
 function parseAddition(text: string, earlier: Addition[] = []): Addition[] {
-  const [, name, template] = /^([^={]+)=(.*)$/.exec(text) ?? [];
+  const [, name, template] = /^([^={\t\r\n]+)=(.*)$/s.exec(text) ?? [];
   if (name === undefined) {
-    throw new InvalidArgumentError("Write NAME=TEMPLATE on one line, as in 'domain={domain}'.");
-  }
-  if (template.replaceAll('\\\\', '').includes('\\n')) {
-    throw new InvalidArgumentError('A line break would make two records of one.');
+    throw new InvalidArgumentError("Write NAME=TEMPLATE, as in 'domain={domain}'.");
   }
   if (earlier.some((other) => other.name === name)) {
     throw new InvalidArgumentError(`"${name}" is added already.`);

@@ -1,6 +1,7 @@
 // Prints whole records: decides which are printed, and with what changes.
 import type { Subject } from '../fields';
 import type { RecordConsumer, Source } from '../input/consumer';
+import { LINES_SHAPE } from '../input/formats/lines';
 import { describePlace, type Place } from '../input/place';
 import type { InputRecord } from '../input/record';
 import type { Output } from '../output';
@@ -45,6 +46,10 @@ export class RecordPrinter implements ResultSink, RecordConsumer {
   start(source: Source): void {
     this.#source = source;
     this.#writer.start(source);
+    this.#rewriter?.start(source);
+    if (this.#adder && source.shape === LINES_SHAPE && /\.csv(?:\.gz)?$/i.test(source.name)) {
+      this.#output.message(`${source.name}: values go after a tab; to add a column, use --column`);
+    }
   }
 
   end(): void {
@@ -63,7 +68,7 @@ export class RecordPrinter implements ResultSink, RecordConsumer {
     if (this.#rewriter && result !== input && result !== place.written) {
       this.#writer.begin();
       // A canonical URL is ASCII.
-      if (result === spec || this.#admits(result)) this.#rewriter.add(result, place, this.#source);
+      if (result === spec || this.#admits(result)) this.#rewriter.add(result, place);
     }
   }
 
@@ -72,7 +77,7 @@ export class RecordPrinter implements ResultSink, RecordConsumer {
     this.#writer.begin();
     if (role !== 'rest') this.#wasPrinted = role !== 'data' || this.#isPrinted();
     if (this.#wasPrinted) {
-      const text = this.#rewriter?.apply(record.text, this.#source) ?? record.text;
+      const text = this.#rewriter?.apply(record) ?? record.text;
       this.#writer.write(record, this.#adder?.addTo(record, text, this.#values) ?? text);
     }
     this.#rewriter?.clear();

@@ -1,14 +1,20 @@
 // `--rewrite`: puts results in the places of a record's URLs.
 import type { Source } from '../input/consumer';
 import type { Place } from '../input/place';
-import { applySplices, type Field, type Splice } from '../input/record';
+import { applySplices, type Field, type InputRecord, type Splice } from '../input/record';
 import { readBack, spellLink, type LinkSplice } from './link-spelling';
+
+const MARKUP_NAME = /\.(?:x?html?|xml|svg|rss|atom)(?:\.gz)?$/i;
+const MARKUP_START = /^\s*<(?:\?xml|!doctype|html)\b/i;
 
 const NOT_READ_BACK = 'the result would not be read back from its place';
 
 export class Rewriter {
   /** The changes to the record at hand, a field at a time. */
   #changes: { field: Field; splices: LinkSplice[] }[] = [];
+  #source!: Source;
+  /** Whether the whole file is HTML or XML. */
+  #isMarkup = false;
   readonly #areURLs: boolean;
   readonly #refuse: (reason: string, result: string) => void;
 
@@ -18,12 +24,19 @@ export class Rewriter {
     this.#refuse = refuse;
   }
 
-  add(result: string, place: Place, { links }: Source): void {
+  start(source: Source): void {
+    this.#source = source;
+    this.#isMarkup = MARKUP_NAME.test(source.name);
+  }
+
+  add(result: string, place: Place): void {
     const { begin, written } = place;
     const field = place.field!;
     const end = begin + written.length;
-    const isEscaped = links?.options.format === 'log';
-    const text = isEscaped ? spellLink(result, field.value, begin, end) : result;
+    const isEscaped = this.#source.links?.readsEscapes;
+    const text = isEscaped
+      ? spellLink(result, field.value, { begin, end }, this.#isMarkup)
+      : result;
     const splice = { begin, end, text, url: result };
     const last = this.#changes.at(-1);
     if (last?.field === field) last.splices.push(splice);
@@ -35,11 +48,12 @@ export class Rewriter {
   }
 
   /** The record's text with the changes. One that cannot be written is refused, and left out. */
-  apply(text: string, source: Source): string {
+  apply({ text, line }: InputRecord): string {
+    if (line === 1) this.#isMarkup ||= MARKUP_START.test(text);
     if (this.#changes.length === 0) return text;
     const rewritten: Splice[] = [];
     for (const { field, splices: wanted } of this.#changes) {
-      const splices = this.#soundOf(wanted, field, source);
+      const splices = this.#soundOf(wanted, field);
       const { begin, end } = field;
       const replacement =
         splices.length > 0 ? field.rewrite(text.slice(begin, end), splices) : null;
@@ -50,7 +64,8 @@ export class Rewriter {
   }
 
   /** A link has no marks of its own around it: one that comes to end in a full stop would lose it. */
-  #soundOf(wanted: LinkSplice[], { value }: Field, { links, storage }: Source): LinkSplice[] {
+  #soundOf(wanted: LinkSplice[], { value }: Field): LinkSplice[] {
+    const { links, storage } = this.#source;
     if (links === null || !this.#areURLs) return wanted;
     const isDamaged = storage.codec.fault !== null;
     let sound = readBack(value, wanted, links, isDamaged);

@@ -11,7 +11,10 @@ export interface Codec {
   decode(chunk: Buffer): string;
   /** Decodes what the last chunk left unfinished. */
   end(): string;
-  /** Has to be asked about any text that did not come from `decode`, before that is encoded. */
+  /**
+   * Whether text that did not come from `decode` can be encoded. It has to be asked first, and settles
+   * on UTF-8 if the text needs an encoding and there is no `name` yet.
+   */
   admits(text: string): boolean;
   /** Encodes text that has no bad bytes. */
   encode(text: string): Buffer;

@@ -23,7 +23,7 @@ class LineRecord extends TabbedRecord {
   }
 }
 
-export const LINES_SHAPE = 'lines';
+export const LINES_SHAPE = 'plain lines';
 
 export function lineRecord(text: string, ending: string, line: number): InputRecord {
   return new LineRecord(text, ending, line, [new Field(text, 0, text.length)]);

@@ -30,16 +30,16 @@ function faultIn({ cells, hasStrayQuote }: Row, layout: Layout): string | null {
   return cells.length <= column && hasAddress() ? counts : null;
 }
 
-/** Whether the lines of one row each look like a row with an address. */
+/** Whether the lines of one row look like rows: each has an address or, in TSV, a cell has tabs. */
 function lookLikeRows(lines: Line[], { cells }: Row, layout: Layout): boolean {
   const { delimiter, column, width } = layout;
   if (delimiter === '\t') return cells.some((cell) => cell.includes('\t') && /[\r\n]/.test(cell));
+  if (width === 1) return false;
   const isWholeRow = ({ text, ending, line }: Line): boolean => {
     const row = new Row(line);
     const alone = row.read(text, ending, delimiter) ? row.cells : text.split(delimiter);
     return alone.length === width && isAddress(alone[column]);
   };
-  if (width === 1) return false;
   // The row itself accounts for one line with an address, if it has any.
   return (
     lines.filter(isWholeRow).length > Number(cells.length === width && isAddress(cells[column]))

@@ -95,6 +95,9 @@ export function readField(
   field.isPlain = whole.length === written.length;
   field.quoting = quoting;
   if (request) field.offset = whole.indexOf(value, request[1].length);
-  if (request || content === 'path') field.form = request?.[1] === 'CONNECT' ? 'authority' : 'path';
+  // Squid gives the method a field of its own.
+  if (request ? request[1] === 'CONNECT' : line.endsWith(' CONNECT ', from))
+    field.form = 'authority';
+  else if (request || content === 'path') field.form = 'path';
   return [field];
 }

@@ -22,6 +22,8 @@ const W3C_PATH = /^(?:cs-)?uri(?:-stem)?$/i;
 
 /** Between the time and the request. Counting from here allows for a virtual host or a prefix. */
 const BEFORE_REQUEST = '] "';
+/** For the logs of load balancers and S3, which have other fields there. */
+export const QUOTED_REQUEST = /(?<= )"[A-Z]+ [^"\s]+ HTTP\/[\d.]+"/;
 const STATUS_AND_SIZE = / (?:\d+|-) (?:\d+|-) "/y;
 
 /** Finds the wanted field in a line. */
@@ -41,7 +43,7 @@ function byNumber(number: number, dialect: Dialect, content: Content): Picker {
 
 function beginOfRequest(line: string): number {
   const index = line.indexOf(BEFORE_REQUEST);
-  return index < 0 ? -1 : index + BEFORE_REQUEST.length - 1;
+  return index < 0 ? line.search(QUOTED_REQUEST) : index + BEFORE_REQUEST.length - 1;
 }
 
 function pickRequest(line: string): readonly Field[] {
@@ -91,19 +93,15 @@ export function logReader(column: string, sink: RecordSink): RecordReader {
   return {
     shape: LINES_SHAPE,
     read(text, ending, line): void {
-      // Nearly every line starts with a digit or a letter, and needs none of the tests below.
-      if (text[0] > '#' && text[0] <= '~') {
-        return sink(new TabbedRecord(text, ending, line, pick(text)));
+      if (!COMMENT.test(text)) {
+        return sink(
+          new TabbedRecord(text, ending, line, text.trim() === '' ? NO_FIELDS : pick(text)),
+        );
       }
       const directive = FIELDS_LINE.exec(text);
-      if (directive) {
-        pick = namedPicker(column, text.slice(directive[0].length));
-        sink(new TabbedRecord(text, ending, line, NO_FIELDS, 'comment'));
-      } else if (COMMENT.test(text)) {
-        sink(new InputRecord(text, ending, line, NO_FIELDS, 'comment'));
-      } else {
-        sink(new TabbedRecord(text, ending, line, text.trim() === '' ? NO_FIELDS : pick(text)));
-      }
+      if (directive) pick = namedPicker(column, text.slice(directive[0].length));
+      // `#Fields:` takes the names of added values.
+      sink(new (directive ? TabbedRecord : InputRecord)(text, ending, line, NO_FIELDS, 'comment'));
     },
   };
 }

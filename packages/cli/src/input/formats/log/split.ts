@@ -45,13 +45,26 @@ export function endOfField(line: string, begin: number, dialect: Dialect): numbe
   return endOfWord(line, isBracketed ? Math.max(begin, line.indexOf(']', begin)) : begin);
 }
 
+function skipSpaces(line: string, from: number): number {
+  let i = from;
+  while (peek(line, i, line.length) === Char.Space) i++;
+  return i;
+}
+
+/** Any number of spaces part two fields, but only one tab: between two tabs is an empty field. */
+function skipSeparator(line: string, from: number, dialect: Dialect): number {
+  if (dialect === 'tabs') return from < line.length ? from + 1 : -1;
+  const i = skipSpaces(line, from);
+  if (i === line.length) return -1;
+  return codeAt(line, i) === Char.Tab ? skipSpaces(line, i + 1) : i;
+}
+
 /** Where the field that is `count` fields after the one at `from` begins; -1 if there is none. */
 export function skipFields(line: string, from: number, count: number, dialect: Dialect): number {
-  for (let i = from, left = count; ; left--) {
-    if (dialect !== 'tabs') while (isSeparator(peek(line, i, line.length))) i++;
-    if (i >= line.length) return dialect === 'tabs' && i === line.length && left === 0 ? i : -1;
-    if (left === 0) return i;
-    i = endOfField(line, i, dialect) + 1;
-    if (i === 0) return -1;
+  let i = dialect === 'tabs' ? from : skipSpaces(line, from);
+  for (let left = count; left > 0 && i >= 0; left--) {
+    const end = endOfField(line, i, dialect);
+    i = end < 0 ? -1 : skipSeparator(line, end, dialect);
   }
+  return i;
 }
