@@ -1,5 +1,5 @@
 // Which URLs `gurl filter` lets through.
-import { RuleSet } from '@gurl/match';
+import { RuleSet, type RuleEntry } from '@gurl/match';
 import { classifyHost, URLBuffer } from '@gurl/util';
 import { UsageError } from './errors';
 import { describeBadBytes, hasBadBytes, showBadBytes } from './input/encoding/bad-bytes';
@@ -8,15 +8,18 @@ import { readWhole } from './input/whole';
 import type { Output } from './output';
 import { countOf, shorten } from './printable';
 
+type Syntax = Exclude<RuleEntry, string>['syntax'];
+
 export interface RuleOptions {
   block?: string[];
   allow?: string[];
   onlyPublic?: boolean;
   skipBadRules?: boolean;
   encoding?: string;
+  syntax?: Syntax;
 }
 
-interface BadRule {
+interface Problem {
   name: string | null;
   line: number;
   message: string;
@@ -26,9 +29,11 @@ interface BadRule {
 interface RuleFile {
   name: string;
   text: string;
-  undecodable: BadRule[];
+  syntax?: Syntax;
+  undecodable: Problem[];
 }
 
+const MOST_MESSAGES = 20;
 const COMMENT = /^\s*[!;]|#|\s;/;
 const LINE_WITH_RULE = /^[^\S\n]*[^\s#!;]/m;
 
@@ -46,7 +51,7 @@ async function readRuleFile(
 
   // In a path, such bytes would make a sound rule that matches nothing.
   const message = describeBadBytes(fault);
-  const undecodable: BadRule[] = [];
+  const undecodable: Problem[] = [];
   const lines = text.split('\n').map((line, i) => {
     if (!hasBadBytes(line.split(COMMENT, 1)[0])) return line;
     undecodable.push({ name, line: i + 1, message, rule: showBadBytes(line) });
@@ -55,22 +60,30 @@ async function readRuleFile(
   return { name, text: lines.join('\n'), undecodable };
 }
 
+function report(problems: readonly Problem[], noun: string, output: Output): void {
+  for (const { name, line, message, rule } of problems.slice(0, MOST_MESSAGES)) {
+    output.message(`${name}: line ${line}: ${message}: ${shorten(rule)}`);
+  }
+  const others = problems.length - MOST_MESSAGES;
+  if (others > 0) output.message(`and ${countOf(others, noun)}`);
+}
+
 async function readRules(options: RuleOptions, output: Output): Promise<RuleSet> {
   const lists: Record<'block' | 'allow', RuleFile[]> = { block: [], allow: [] };
   for (const action of ['block', 'allow'] as const) {
     for (const path of options[action] ?? []) {
-      lists[action].push(await readRuleFile(path, options.encoding, output));
+      const file = await readRuleFile(path, options.encoding, output);
+      lists[action].push({ ...file, syntax: options.syntax });
     }
   }
   const rules = RuleSet.from(lists, { skipInvalid: true });
+  report(rules.warnings, 'more warning', output);
   const bad = [...lists.block, ...lists.allow]
     .flatMap((file) => file.undecodable)
     .concat(rules.skipped);
   if (bad.length === 0) return rules;
 
-  for (const { name, line, message, rule } of bad) {
-    output.message(`${name}: line ${line}: ${message}: ${shorten(rule)}`);
-  }
+  report(bad, 'more bad rule', output);
   if (rules.size === 0) throw new UsageError('none of the rules can be read');
   const count = countOf(bad.length, 'bad rule');
   if (!options.skipBadRules) throw new UsageError(`${count}; to go on, use --skip-bad-rules`);

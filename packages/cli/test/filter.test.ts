@@ -107,3 +107,23 @@ testCases({
 
   'after --base, the word is a link': { args: '--base http://a filter', out: ['http://a/filter'] },
 });
+
+testCases({
+  'a list that looks like a wildcard list gets a warning': {
+    args: 'filter --block list http://a.com',
+    files: { list: '*.a.com\n*.b.com' },
+    out: ['http://a.com/'],
+    err: /^gurl: list: line 1: .*--syntax wildcard.*\n$/,
+  },
+  '--syntax': {
+    args: 'filter --block list --syntax wildcard http://a.com http://c.com',
+    files: { list: '*.a.com\n*.b.com' },
+    out: ['http://c.com/'],
+  },
+  'many bad rules give 20 messages and a count': {
+    args: 'filter --block list http://a.com',
+    files: { list: `a.com\n${'a b\n'.repeat(50)}` },
+    err: /^(?:gurl: list: line .*\n){20}gurl: and 30 more bad rules\ngurl: 50 bad rules; .*\n$/,
+    status: 2,
+  },
+});

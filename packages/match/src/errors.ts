@@ -1,6 +1,6 @@
 import type { RuleMatch } from './origins';
 
-/** A rule that cannot be read, where it stands, and what is wrong with it. */
+/** A rule that is bad or doubtful, where it stands, and what is wrong with it. */
 export interface RuleProblem extends RuleMatch {
   readonly message: string;
 }

@@ -1,7 +1,21 @@
 import { checkArgument, checkPlainObject, isObject, wrongType } from '@gurl/common';
 
-/** One rule or a whole file of them. A `name`, such as the file's, comes back in matches and errors. */
-export type RuleEntry = string | { readonly text: string; readonly name?: string };
+/** One rule, or a whole file of them. */
+export type RuleEntry =
+  | string
+  | {
+      readonly text: string;
+      /** Such as the file's. It comes back in matches and errors. */
+      readonly name?: string;
+      /**
+       * For a list whose spelling means something else. In `'wildcard'`, `*.example.com` also matches
+       * `example.com`. In `'squid'`, `.example.com` is the host and all under it, and a plain name is
+       * only that host.
+       */
+      readonly syntax?: 'wildcard' | 'squid';
+    };
+
+export type Syntax = NonNullable<Exclude<RuleEntry, string>['syntax']>;
 
 export interface RuleLists {
   block?: readonly RuleEntry[];
@@ -19,12 +33,21 @@ export function nameOf(entry: RuleEntry): string | null {
   return typeof entry === 'string' ? null : (entry.name ?? null);
 }
 
+export function syntaxOf(entry: RuleEntry): Syntax | undefined {
+  return typeof entry === 'string' ? undefined : entry.syntax;
+}
+
 function copyEntry(entry: RuleEntry, action: Action): RuleEntry {
   if (typeof entry === 'string') return entry;
   if (isObject(entry)) {
-    const { text, name } = entry;
-    if (typeof text === 'string' && name === undefined) return text;
-    if (typeof text === 'string' && typeof name === 'string') return Object.freeze({ text, name });
+    const { text, name, syntax } = entry;
+    const isKnown = syntax === undefined || syntax === 'wildcard' || syntax === 'squid';
+    checkArgument(isKnown, `each syntax in lists.${action}`, "'wildcard' or 'squid'");
+    if (typeof text === 'string' && (name === undefined || typeof name === 'string')) {
+      return name === undefined && syntax === undefined
+        ? text
+        : Object.freeze({ text, name, syntax });
+    }
   }
   return wrongType(
     `each of lists.${action}`,

@@ -25,14 +25,28 @@ export interface Filter {
   readonly query: readonly QueryToken[];
 }
 
-/** More than one address. */
-export interface Range {
+/** The addresses whose first `bits` are those of `bytes`. */
+export interface Network {
   /** Four or sixteen. */
   readonly bytes: readonly number[];
   readonly bits: number;
 }
 
+/** More than one address. */
+export interface Range {
+  readonly networks: readonly Network[];
+}
+
 export type Pattern = Filter | Range;
+
+/** Among adblock rules, a later tier outweighs an earlier one. */
+export const enum Tier {
+  Block,
+  Exception,
+  Important,
+  ImportantException,
+  Count,
+}
 
 /** A pattern, or why the text is none. */
 export type Reading = Pattern | string;

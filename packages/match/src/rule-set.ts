@@ -2,15 +2,24 @@ import { decodeUTF8 } from '@gurl/canon';
 import { checkArgument, checkObject, checkString, isBytes, specOf, wrongType } from '@gurl/common';
 import { URLBuffer, type URLInput } from '@gurl/util';
 import { RuleSetError, type RuleProblem } from './errors';
-import { copyLists, textOf, type Action, type Lists, type RuleLists } from './lists';
+import { copyLists, syntaxOf, textOf, type Action, type Lists, type RuleLists } from './lists';
 import { Matcher } from './lookup/matcher';
+import { isBlocking, ruleOf } from './lookup/rank';
 import { Origins, type RuleMatch } from './origins';
 import { readFile, type EntryReader } from './read/file';
-import { splitNoProxy } from './read/no-proxy';
+import { readNoProxyEntry, splitNoProxy } from './read/no-proxy';
+import type { StatementHandler } from './read/statement';
 
 export interface RuleSetOptions {
   /** Leaves out the rules that cannot be read, and lists them in `skipped`. Default: false. */
   skipInvalid?: boolean;
+}
+
+/** What reading one list came to. */
+interface Tally {
+  size: number;
+  skipped: RuleProblem[];
+  warnings: RuleProblem[];
 }
 
 const INVALID_URL = -1;
@@ -28,6 +37,8 @@ export class RuleSet {
   readonly size: number;
   /** The rules that could not be read. */
   readonly skipped: readonly RuleProblem[];
+  /** The rules that were read, but probably not as their author meant. */
+  readonly warnings: readonly RuleProblem[];
   /** @internal An own property, so that test frameworks compare sets by what they were made from. */
   readonly source: { readonly lists: Lists; readonly isNoProxy: boolean };
   readonly #matcher = new Matcher();
@@ -40,7 +51,8 @@ export class RuleSet {
     const allow = this.#addList('allow', read);
     const block = this.#addList('block', read);
     this.size = block.size + allow.size;
-    this.skipped = Object.freeze(block.problems.concat(allow.problems));
+    this.skipped = Object.freeze(block.skipped.concat(allow.skipped));
+    this.warnings = Object.freeze(block.warnings.concat(allow.warnings));
   }
 
   /** Each entry is one rule or a whole file of them. Throws a `RuleSetError` that has every bad rule. */
@@ -55,25 +67,25 @@ export class RuleSet {
   }
 
   /**
-   * Reads the NO_PROXY variable as curl does, into allow rules: a URL that has a match goes direct.
-   * An entry that cannot be read is skipped.
+   * Reads the NO_PROXY variable into allow rules: a URL that has a match goes direct. It follows curl,
+   * and undici for wildcards and ports. An entry that cannot be read is skipped.
    */
   static fromNoProxy(text: string | undefined = ''): RuleSet {
     checkString(text, 'text');
-    const [allow, read] = splitNoProxy(text);
-    return new RuleSet(copyLists({ allow }), read);
+    return new RuleSet(copyLists({ allow: splitNoProxy(text) }), readNoProxyEntry);
   }
 
   /** The most specific rule that matches; `null` when none does, or the URL is invalid. */
   match(url: URLInput): RuleMatch | null {
-    const rule = this.#find(url);
-    return rule > 0 ? this.#origins.describe(rule) : null;
+    const rank = this.#find(url);
+    if (rank <= 0) return null;
+    return this.#origins.describe(ruleOf(rank), isBlocking(rank) ? 'block' : 'allow');
   }
 
   /** Whether a block rule decides, or the URL is invalid. */
   blocks(url: URLInput): boolean {
-    const rule = this.#find(url);
-    return rule === INVALID_URL || this.#origins.blocks(rule);
+    const rank = this.#find(url);
+    return rank === INVALID_URL || isBlocking(rank);
   }
 
   /** @internal Keeps the text of every rule out of logs. */
@@ -83,30 +95,35 @@ export class RuleSet {
 
   #find(url: URLInput): number {
     const buffer = new URLBuffer();
-    const rule = buffer.tryRead(textOfURL(url)) ? this.#matcher.find(buffer) : INVALID_URL;
+    const rank = buffer.tryRead(textOfURL(url)) ? this.#matcher.find(buffer) : INVALID_URL;
     // The engine holds on to the last text that a regular expression matched, as `RegExp.input`.
     ANYTHING.test('');
-    return rule;
+    return rank;
   }
 
-  #addList(action: Action, read: EntryReader): { size: number; problems: RuleProblem[] } {
-    const problems: RuleProblem[] = [];
-    let size = 0;
-    this.source.lists[action].forEach((source, entry) => {
-      read(textOf(source), (readings, line, begin, end) => {
-        const rule = this.#origins.add(action, entry, line, begin, end);
+  #addList(list: Action, read: EntryReader): Tally {
+    const tally: Tally = { size: 0, skipped: [], warnings: [] };
+    this.source.lists[list].forEach((source, entry) => {
+      const handle: StatementHandler = ({ readings, isException, tier, warning }, position) => {
+        const rule = this.#origins.add(list, entry, position);
+        const blocks = list === 'block' && !isException;
         let message: string | undefined;
         for (const reading of readings) {
           if (typeof reading === 'string') {
             message ??= reading;
           } else {
-            this.#matcher.add(reading, rule, action === 'block');
-            size++;
+            // In the allow list, `||host^` is an allow rule like any other.
+            this.#matcher.add(reading, rule, blocks, blocks || isException ? tier : undefined);
+            tally.size++;
           }
         }
-        if (message !== undefined) problems.push({ ...this.#origins.describe(rule), message });
-      });
+        const problems = message === undefined ? tally.warnings : tally.skipped;
+        message ??= warning;
+        if (message !== undefined)
+          problems.push({ ...this.#origins.describe(rule, list), message });
+      };
+      read(textOf(source), handle, syntaxOf(source));
     });
-    return { size, problems };
+    return tally;
   }
 }

@@ -1,7 +1,7 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { UsageError } from '../errors';
 import { FileOption } from '../file-arguments';
-import { STANDARD_INPUT } from '../input/bytes';
+import { STANDARD_INPUT, statOf } from '../input/bytes';
 import { readInputs } from '../input/inputs';
 import { addInputOptions, filesToRead, type InputOptions } from '../input/options';
 import type { Output } from '../output';
@@ -20,6 +20,7 @@ A rule file has a rule on each line, and # comments:
   example.com/a?b=1    with this path prefix and this parameter
   0.0.0.0 example.com  a line of a hosts file
   10.0.0.0/8           an address range
+Lists for dnsmasq, Unbound, AdGuard DNS and response policy zones are read too.
 The most specific rule wins. An invalid URL is reported, and never passes.
 
 Examples:
@@ -38,6 +39,11 @@ async function filter(args: string[], options: Options, output: Output): Promise
   if (others.length + Number(files.includes(STANDARD_INPUT)) > 1) {
     throw new UsageError('standard input can be read only once: name the URLs with -f FILE');
   }
+  const lastRules = block.length > 1 ? block.at(-1) : allow.length > 1 ? allow.at(-1) : undefined;
+  if (lastRules && !options.file && args.length === 0 && statOf(0).isCharacterDevice()) {
+    output.message(`${lastRules} is read as rules; to filter a file, name it with -f`);
+    await output.flush();
+  }
   const passes = await (await import('../rules')).judgeOf(options, output);
   const selection = { passes, isInverted: invert };
   const printer = await printerOf(options, output, selection);
@@ -55,6 +61,12 @@ export function defineFilter(program: Command, output: Output): void {
     .addOption(new FileOption('--block <FILE>', 'drop what the rules in these files match'))
     .addOption(
       new FileOption('--allow <FILE>', 'exceptions; with no --block, keep only what they match'),
+    )
+    .addOption(
+      new Option(
+        '--syntax <SYNTAX>',
+        'wildcard: *.a.com covers a.com too; squid: .a.com covers subdomains, and a.com does not',
+      ).choices(['wildcard', 'squid']),
     )
     .option('--only-public', 'also drop localhost, non-public addresses and URLs with no host')
     .option('--invert', 'print what would be dropped')

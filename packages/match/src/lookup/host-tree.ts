@@ -11,6 +11,8 @@ export const enum HostField {
   Below,
   /** The set of paths of the rules that ask for more. */
   Paths,
+  /** The row of its adblock rules in `Tiers`. */
+  Adblock,
   Count,
 }
 

@@ -2,13 +2,14 @@ import { percentDecode, type URLLayout } from '@gurl/canon';
 import { Char, codeAt, specialSchemeIndex } from '@gurl/common';
 import { bytesOf, canonicalHost, isAddress, unmapped } from '../compare/address';
 import { decisiveLength, pathKey } from '../compare/escapes';
-import { Reach, type Filter, type Pattern } from '../pattern';
+import { Reach, Tier, type Filter, type Pattern } from '../pattern';
 import { ConditionTree } from './condition-tree';
 import type { Facts } from './conditions';
 import { HostField, HostTree } from './host-tree';
 import { PrefixTree } from './prefix-tree';
 import { RangeTree } from './range-tree';
-import { rankOf, ruleOf } from './rank';
+import { better, rankOf } from './rank';
+import { Tiers } from './tiers';
 import { ROOT } from './tree';
 
 /** A valid URL, and what has been worked out about it. Most look-ups need only its host. */
@@ -16,6 +17,8 @@ interface Subject {
   readonly url: URLLayout;
   path: string | null;
   facts: Facts | null;
+  /** The one tier of adblock rules that counts. */
+  tier: Tier;
 }
 
 function asksOnlyForHost({ scheme, port, path, query }: Filter): boolean {
@@ -29,15 +32,24 @@ export class Matcher {
   /** A path's value is its group, negated for the empty path, which ties with a bare host. */
   private readonly paths = new PrefixTree();
   private readonly groups = new ConditionTree();
+  private readonly tiers = new Tiers();
   private longestPath = 0;
 
-  /** Of two rules that are as specific, the one with the lower number wins. */
-  add(pattern: Pattern, rule: number, blocks: boolean): void {
-    if ('bits' in pattern) return this.ranges.addRange(pattern, rule);
+  /** Only a rule that asks for nothing but a host can have a `tier`. */
+  add(pattern: Pattern, rule: number, blocks: boolean, tier: Tier | undefined): void {
+    if ('networks' in pattern) {
+      const rank = rankOf(Reach.Both, rule, blocks);
+      return pattern.networks.forEach((network) => this.ranges.addNetwork(network, rank));
+    }
     const { hosts, paths, groups } = this;
     const { host, reach, path } = pattern;
     const node = hosts.addHost(host, host !== '' && isAddress(host, 0, host.length));
-    const rank = rankOf(pattern, rule, blocks);
+    const rank = rankOf(reach, rule, blocks);
+    if (tier !== undefined) {
+      if (hosts.get(node, HostField.Adblock) === 0)
+        hosts.set(node, HostField.Adblock, this.tiers.addRow());
+      return this.tiers.offer(hosts.get(node, HostField.Adblock), tier, reach, rank);
+    }
     if (asksOnlyForHost(pattern)) {
       if (reach & Reach.Itself) hosts.offer(node, HostField.Itself, rank);
       if (reach & Reach.Below) hosts.offer(node, HostField.Below, rank);
@@ -51,9 +63,9 @@ export class Matcher {
     this.longestPath = Math.max(this.longestPath, path.length);
   }
 
-  /** The rule that decides about a valid URL, or 0. */
+  /** The rank of the rule that decides about a valid URL, or 0. */
   find(url: URLLayout): number {
-    const subject: Subject = { url, path: null, facts: null };
+    const subject: Subject = { url, path: null, facts: null, tier: Tier.Block };
     const { spec, hostBegin, hostEnd } = url;
     if (hostBegin === hostEnd) return this.findAt(ROOT, false, subject);
     if (specialSchemeIndex(spec, url.schemeEnd) >= 0) {
@@ -71,9 +83,10 @@ export class Matcher {
     if (!isAddress(text, begin, end)) return this.findByName(text, begin, end, subject);
     const address = unmapped(text.slice(begin, end));
     const node = this.hosts.findAddress(address);
+    if (this.tiers.hasOverrides) subject.tier = this.highestTier(node);
     return (
       (node !== 0 && this.findAt(node, true, subject)) ||
-      (this.ranges.count > 1 && this.ranges.findRule(bytesOf(address))) ||
+      (this.ranges.count > 1 && this.ranges.findRank(bytesOf(address))) ||
       this.findAt(ROOT, false, subject)
     );
   }
@@ -81,16 +94,28 @@ export class Matcher {
   private findByName(text: string, begin: number, end: number, subject: Subject): number {
     while (end > begin && codeAt(text, end - 1) === Char.Dot) end--;
     const found = this.hosts.findName(text, begin, end);
+    if (this.tiers.hasOverrides) subject.tier = this.highestTier(found);
     for (let node = found < 0 ? ~found : found; ; node = this.hosts.parentOf(node)) {
-      const rule = this.findAt(node, node === found, subject);
-      if (rule !== 0 || node === ROOT) return rule;
+      const rank = this.findAt(node, node === found, subject);
+      if (rank !== 0 || node === ROOT) return rank;
     }
   }
 
+  /** `found` is as `findName` returns it. */
+  private highestTier(found: number): Tier {
+    let tier = Tier.Block;
+    for (let node = found < 0 ? ~found : found; node !== ROOT; node = this.hosts.parentOf(node)) {
+      tier = this.tiers.highest(this.hosts.get(node, HostField.Adblock), node === found, tier);
+    }
+    return tier;
+  }
+
   private findAt(node: number, isItself: boolean, subject: Subject): number {
-    const hostRank = this.hosts.get(node, isItself ? HostField.Itself : HostField.Below);
+    let hostRank = this.hosts.get(node, isItself ? HostField.Itself : HostField.Below);
+    const row = this.hosts.get(node, HostField.Adblock);
+    if (row !== 0) hostRank = better(hostRank, this.tiers.rankAt(row, subject.tier, isItself));
     const paths = this.hosts.get(node, HostField.Paths);
-    return ruleOf(paths === 0 ? hostRank : this.findByPath(paths, isItself, hostRank, subject));
+    return paths === 0 ? hostRank : this.findByPath(paths, isItself, hostRank, subject);
   }
 
   private findByPath(paths: number, isItself: boolean, hostRank: number, subject: Subject): number {

@@ -1,8 +1,8 @@
-import type { Range } from '../pattern';
+import type { Network } from '../pattern';
 import { ROOT, Tree } from './tree';
 
 const enum Field {
-  Rule,
+  Rank,
   /** Bit n is set if a range ends n bits after this node, for n from 1 to 7. */
   ShortSteps,
   Count,
@@ -21,7 +21,7 @@ export class RangeTree extends Tree {
     super(Field.Count);
   }
 
-  addRange({ bytes, bits }: Range, rule: number): void {
+  addNetwork({ bytes, bits }: Network, rank: number): void {
     let node = this.child(ROOT, bytes.length) || this.addChild(ROOT, bytes.length);
     for (let i = 0; bits > 0; i++, bits -= BYTE_BITS) {
       if (bits < BYTE_BITS) {
@@ -30,24 +30,24 @@ export class RangeTree extends Tree {
       const key = stepKey(bytes[i], Math.min(bits, BYTE_BITS));
       node = this.child(node, key) || this.addChild(node, key);
     }
-    this.offer(node, Field.Rule, rule);
+    this.offer(node, Field.Rank, rank);
   }
 
-  /** The rule of the narrowest range that has the address, or 0. */
-  findRule(bytes: readonly number[]): number {
-    let rule = 0;
+  /** The rank of the narrowest range that has the address, or 0. */
+  findRank(bytes: readonly number[]): number {
+    let rank = 0;
     let node = this.child(ROOT, bytes.length);
     for (let i = 0; node !== 0; node = this.child(node, stepKey(bytes[i++], BYTE_BITS))) {
-      rule = this.findShortStep(node, bytes[i]) || this.get(node, Field.Rule) || rule;
+      rank = this.findShortStep(node, bytes[i]) || this.get(node, Field.Rank) || rank;
     }
-    return rule;
+    return rank;
   }
 
   private findShortStep(node: number, byte: number): number {
     for (let steps = this.get(node, Field.ShortSteps); steps !== 0;) {
       const bits = 31 - Math.clz32(steps);
       const child = this.child(node, stepKey(byte, bits));
-      if (child !== 0) return this.get(child, Field.Rule);
+      if (child !== 0) return this.get(child, Field.Rank);
       steps ^= 1 << bits;
     }
     return 0;

@@ -1,12 +1,11 @@
 import { Char, codeAt, peek } from '@gurl/common';
-import type { Reading } from '../pattern';
-import { ADBLOCK_HEADER, ELEMENT_MARK } from './adblock';
-import { readRule } from './rule';
+import type { Syntax } from '../lists';
+import { ELEMENT_MARK } from './adblock';
+import { DNSMASQ_LINE } from './dnsmasq';
+import { RuleReader } from './rule';
+import type { StatementHandler } from './statement';
 
-/** Takes what the rule in [begin, end) of an entry's text says. */
-export type RuleHandler = (readings: Reading[], line: number, begin: number, end: number) => void;
-
-export type EntryReader = (text: string, handle: RuleHandler) => void;
+export type EntryReader = (text: string, handle: StatementHandler, syntax?: Syntax) => void;
 
 const LINE = /[^\r\n]*/y;
 const COMMENT = /^[!;]|#|\s;/;
@@ -15,6 +14,8 @@ const COMMENT = /^[!;]|#|\s;/;
 function withoutComment(line: string): string {
   const start = line.search(COMMENT);
   if (start < 0) return line;
+  // To dnsmasq, `#` is also an address, a domain and the mark of a port.
+  if (DNSMASQ_LINE.test(line)) return line.split(/\s#/, 1)[0].trimEnd();
   const rule = line.slice(0, start);
   ELEMENT_MARK.lastIndex = start;
   // `example.com##.ad` hides an element, and must not block example.com.
@@ -22,23 +23,23 @@ function withoutComment(line: string): string {
 }
 
 /** Reads a rule from each line. A byte-order mark is white space, so joined files are read too. */
-export function readFile(text: string, handle: RuleHandler): void {
+export function readFile(text: string, handle: StatementHandler, syntax?: Syntax): void {
   const { length } = text;
-  let isUnderAdblockHeader = false;
+  const reader = new RuleReader(syntax);
   for (let begin = 0, line = 1; begin < length; line++) {
     LINE.lastIndex = begin;
     LINE.test(text);
     const end = LINE.lastIndex;
     const unindented = text.slice(begin, end).trimStart();
     const rule = withoutComment(unindented.trimEnd());
-    if (ADBLOCK_HEADER.test(rule)) {
-      isUnderAdblockHeader = true;
-    } else if (rule !== '') {
+    if (rule !== '') {
       const ruleBegin = end - unindented.length;
-      handle(readRule(rule, isUnderAdblockHeader), line, ruleBegin, ruleBegin + rule.length);
+      const position = { line, begin: ruleBegin, end: ruleBegin + rule.length };
+      handle(reader.read(rule, unindented.slice(rule.length), position), position);
     }
     const isPair =
       peek(text, end + 1, length) === Char.LineFeed && codeAt(text, end) === Char.CarriageReturn;
     begin = end + (isPair ? 2 : 1);
   }
+  reader.finish(handle);
 }

@@ -3,6 +3,7 @@ import { canonicalizePart, type SchemeRules } from '@gurl/canon';
 import { schemeLength, specialSchemeIndex } from '@gurl/common';
 import { STANDARD } from '../compare/address';
 import { paramKey, paramStartKey, pathKey } from '../compare/escapes';
+import type { Syntax } from '../lists';
 import { hostFilter, Reach, type Filter, type QueryToken } from '../pattern';
 import { readHost } from './host';
 
@@ -16,26 +17,31 @@ const PARTS = /^([^/?]*)([^?]*)\??(.*)$/;
 const WHOLE_SCHEME = /^(?!localhost:)[a-z][a-z\d+-]*:\*$/i;
 /** A network's address, with what looks like a length for its path. */
 const NETWORK = /^[^/]*(?:\.0|::\])\/\d{1,3}$/;
+const LAST_DOTS = /[/\\](?:\.|%2e){1,2}$/i;
 
-function readHostPattern(text: string): Filter | string {
+function readHostPattern(text: string, syntax: Syntax | undefined): Filter | string {
   if (text === '*') return ANY_HOST;
-  if (text.startsWith('*.')) return readHost(text.slice(2), Reach.Below | Reach.Marked);
-  if (text.startsWith('.')) return readHost(text.slice(1), Reach.Itself | Reach.Marked);
-  return readHost(text, Reach.Both);
+  if (text.startsWith('*.')) {
+    return readHost(text.slice(2), syntax === 'wildcard' ? Reach.Both : Reach.Below | Reach.Marked);
+  }
+  if (text.startsWith('.')) {
+    return readHost(text.slice(1), syntax === 'squid' ? Reach.Both : Reach.Itself | Reach.Marked);
+  }
+  return readHost(text, syntax === 'squid' ? Reach.Itself : Reach.Both);
 }
 
-function readAuthority(text: string, scheme: string): Filter | string {
+export function readAuthority(text: string, scheme: string, syntax?: Syntax): Filter | string {
   if (scheme === 'file' && /^(?:localhost)?$/i.test(text)) return ANY_HOST;
   const at = text.lastIndexOf('@');
   if (at >= 0 && scheme === '') return 'a rule with "@" before its host needs a scheme';
   text = text.slice(at + 1);
   const colon = text.lastIndexOf(':');
   const hasPort = colon >= 0 && (colon === text.indexOf(':') || text[colon - 1] === ']');
-  if (!hasPort) return readHostPattern(text);
+  if (!hasPort) return readHostPattern(text, syntax);
   const digits = text.slice(colon + 1);
   const port = /^\d+$/.test(digits) ? Number(digits) : 0;
   if (port < 1 || port > LAST_PORT) return `a port is a number from 1 to ${LAST_PORT}`;
-  const filter = readHostPattern(text.slice(0, colon));
+  const filter = readHostPattern(text.slice(0, colon), syntax);
   return typeof filter === 'string' ? filter : { ...filter, port };
 }
 
@@ -43,7 +49,10 @@ function readPath(text: string, scheme: string): string {
   if (text === '') return '';
   const isSpecial = scheme === '' || specialSchemeIndex(scheme, scheme.length) >= 0;
   const rules = scheme === 'file' ? FILE : isSpecial ? STANDARD : HIERARCHICAL;
-  const path = canonicalizePart('path', text, rules)!;
+  // A path is a prefix, so its last dots are the start of a name, as in `/.git`, and no dot segment.
+  const path = LAST_DOTS.test(text)
+    ? canonicalizePart('path', `${text}x`, rules)!.slice(0, -1)
+    : canonicalizePart('path', text, rules)!;
   return path === '/' ? '' : pathKey(path);
 }
 
@@ -58,8 +67,8 @@ function readQuery(text: string): QueryToken[] {
 }
 
 /** Reads `[scheme://][.]host[:port][/path][?query]` or `scheme:*`, which has no white space. */
-export function readFilter(rule: string): Filter | string {
-  if (!/[:/?@]/.test(rule)) return readHostPattern(rule);
+export function readFilter(rule: string, syntax: Syntax | undefined): Filter | string {
+  if (!/[:/?@]/.test(rule)) return readHostPattern(rule, syntax);
   if (WHOLE_SCHEME.test(rule)) return { ...ANY_HOST, scheme: rule.slice(0, -2).toLowerCase() };
   if (rule.startsWith('*://')) return 'a rule for every scheme is written without "*://"';
   const length = schemeLength(rule);
@@ -67,7 +76,7 @@ export function readFilter(rule: string): Filter | string {
   const scheme = hasScheme ? rule.slice(0, length).toLowerCase() : '';
   const [, authority, path, query] = PARTS.exec(rule.slice(hasScheme ? length + '://'.length : 0))!;
   if (authority.includes('\\')) return 'the host cannot contain "\\"';
-  const filter = readAuthority(authority, scheme);
+  const filter = readAuthority(authority, scheme, syntax);
   if (typeof filter === 'string') return filter;
   if (path.includes('*')) return 'a path is a prefix, and has no wildcards; a real "*" is %2A';
   if (/\*[^&]/.test(query)) return '"*" can only end a query token; a real one is %2A';

@@ -40,3 +40,10 @@ export function readHost(written: string, reach: Reach): Filter | string {
   if (EMPTY_LABEL.test(name)) return 'the host has an empty label';
   return /[a-z\d]/.test(name) ? hostFilter(name, reach) : 'the host has no letter or digit';
 }
+
+/** A name as DNS servers' files write it: `*.name` is the hosts under it, and any other has `reach`. */
+export function readDNSName(written: string, reach: Reach): Filter | string {
+  return written.startsWith('*.')
+    ? readHost(written.slice(2), Reach.Below)
+    : readHost(written, reach);
+}

@@ -1,12 +1,15 @@
 import { canonicalHost, isAddress } from '../compare/address';
 import { Reach, type Reading } from '../pattern';
 import { bracketed, readHost } from './host';
+import { readRange, readSpan } from './range';
+import type { Statement } from './statement';
 
 /** The names that systems give themselves, which published lists repeat at their top. */
 const BOILERPLATE =
   /^(?:localhost[46]?(?:\.localdomain[46]?)?|local|broadcasthost|ip6-[a-z]+|0\.0\.0\.0)\.?$/i;
 /** Where block lists send their hosts. */
 const SINK = /^(?:0|0\.0\.0\.0|127\.0\.0\.1|::1?)$/;
+const COUNT = /^\d+$/;
 const NO_NAME = 'a hosts line has names after its address';
 
 function isAddressField(field: string): boolean {
@@ -18,19 +21,44 @@ function isAddressField(field: string): boolean {
 
 function readName(name: string, isSink: boolean): Reading {
   if (name.includes('*')) return 'a hosts line has no wildcards';
-  if (/^\d+$/.test(name)) return NO_NAME;
+  if (COUNT.test(name)) return NO_NAME;
   const filter = readHost(name, Reach.Itself);
   if (typeof filter === 'string' || !isAddress(filter.host, 0, filter.host.length)) return filter;
-  // Otherwise the line is more likely the two ends of a range, or an address and a count.
+  // Otherwise the line is more likely the two ends of a range.
   return isSink && filter.host === name ? filter : NO_NAME;
 }
 
-/** Reads `address name…`, a rule with white space in it. */
-export function readHostsLine(rule: string): Reading[] {
-  const [first, ...names] = rule.split(/\s+/);
-  const isSink = SINK.test(first);
-  if (!isSink && !isAddressField(first)) {
-    return ['only a hosts line, which starts with an address, can have spaces'];
-  }
-  return names.filter((name) => !BOILERPLATE.test(name)).map((name) => readName(name, isSink));
+function readHostsLine(address: string, names: string[]): Statement {
+  const isSink = SINK.test(address);
+  const readings = names
+    .filter((name) => !BOILERPLATE.test(name))
+    .map((name) => readName(name, isSink));
+  if (isSink || address.startsWith('127.') || readings.length === 0) return { readings };
+  return {
+    readings,
+    warning: `this is read as a hosts line, so it matches its names and not ${address}`,
+  };
+}
+
+/**
+ * Reads a rule with white space in it that starts with an address: `address name…` from a hosts file, or
+ * an address or range with counts after it from a feed. `null` when the rule is something else.
+ */
+export function readAddressLine(rule: string): Statement | null {
+  const span = readSpan(rule);
+  if (span !== null) return { readings: [span] };
+  const [first, ...rest] = rule.split(/\s+/);
+  if (SINK.test(first)) return readHostsLine(first, rest);
+  const isAddressFirst = isAddressField(first);
+  if (!rest.every((field) => COUNT.test(field)))
+    return isAddressFirst ? readHostsLine(first, rest) : null;
+  const reading = isAddressFirst
+    ? readHost(first, Reach.Itself)
+    : (readRange(first) ?? readSpan(first));
+  if (reading === null) return null;
+  const mayBeLength = isAddressFirst && rest.length === 1 && /\.0 +(?:8|16|24)$/.test(rule);
+  const warning = mayBeLength
+    ? `${rest[0]} is taken for a count; a range is written with "/"`
+    : undefined;
+  return { readings: [reading], warning };
 }

@@ -1,24 +1,36 @@
-// https://curl.se/libcurl/c/CURLOPT_NOPROXY.html
-import { hostFilter, Reach, type Reading } from '../pattern';
+// https://curl.se/libcurl/c/CURLOPT_NOPROXY.html, and the wildcards and ports of Node's proxy agents.
+import { Reach, type Reading } from '../pattern';
 import type { EntryReader } from './file';
+import { readAuthority } from './filter';
 import { readHost } from './host';
 import { readRange } from './range';
 import { faultOfText } from './rule';
 
-function readEntry(entry: string, isAlone: boolean): Reading {
-  if (entry === '*' && isAlone) return hostFilter('', Reach.Both);
-  if (entry.includes('*')) return '"*" is a wildcard only as the whole of NO_PROXY';
-  if (/:\/\/|^(?:[^:]*|\[.*\]):\d+$/.test(entry)) return 'an entry has no scheme and no port';
+const HAS_PORT = /^(?:[^:]*|\[.*\]):\d+$/;
+
+/** curl takes neither of these, so they mean what they do to undici and proxy-from-env. */
+function readWildcardOrPort(entry: string): Reading {
+  // There a leading dot is a wildcard, and a plain name is that host alone.
+  const spelling = entry.startsWith('.')
+    ? `*${entry}`
+    : entry.startsWith('*')
+      ? entry
+      : `.${entry}`;
+  return readAuthority(spelling, '');
+}
+
+function readEntry(entry: string): Reading {
+  if (entry.includes('://')) return 'an entry has no scheme';
+  if (entry.startsWith('*') || HAS_PORT.test(entry)) return readWildcardOrPort(entry);
   return readRange(entry) ?? readHost(entry.startsWith('.') ? entry.slice(1) : entry, Reach.Both);
 }
 
-/** The variable's entries, and the way to read one. */
-export function splitNoProxy(text: string): [entries: string[], read: EntryReader] {
-  const entries = text.split(/[\s,]+/).filter(Boolean);
-  const isAlone = text.trim() === '*';
-  return [
-    entries,
-    (entry, handle) =>
-      handle([faultOfText(entry) ?? readEntry(entry, isAlone)], 1, 0, entry.length),
-  ];
+export function splitNoProxy(text: string): string[] {
+  return text.split(/[\s,]+/).filter(Boolean);
 }
+
+export const readNoProxyEntry: EntryReader = (entry, handle) =>
+  handle(
+    { readings: [faultOfText(entry) ?? readEntry(entry)] },
+    { line: 1, begin: 0, end: entry.length },
+  );

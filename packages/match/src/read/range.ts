@@ -1,10 +1,11 @@
 import { bytesOf, canonicalHost, isAddress, unmapped } from '../compare/address';
-import { hostFilter, Reach, type Reading } from '../pattern';
+import { hostFilter, Reach, type Network, type Reading } from '../pattern';
 import { bracketed } from './host';
 
 const MAPPED_PREFIX_BITS = 96;
 /** After an address: a prefix length, or what may have been meant for one, such as a netmask. */
 const LENGTH = /^-?\d/;
+const SPAN = /^([\da-f]*[.:][\da-f.:]+)\s*-\s*([\da-f.:]+)$/i;
 
 /** Reads `address/bits`. `null` when the rule is something else. */
 export function readRange(rule: string): Reading | null {
@@ -28,5 +29,43 @@ export function readRange(rule: string): Reading | null {
     address = unmapped(address);
     bits -= MAPPED_PREFIX_BITS;
   }
-  return { bytes: bytesOf(address), bits };
+  return { networks: [{ bytes: bytesOf(address), bits }] };
+}
+
+/** The address in binary; `null` unless it is IPv6, or four decimal numbers. */
+function bitsOf(written: string): string | null {
+  // Lists that write both ends often pad them with zeros, and mean no octal by that.
+  const text = /^[\d.]+$/.test(written) ? written.replace(/\b0+\B/g, '') : bracketed(written);
+  const address = canonicalHost(text);
+  if (address === null || !isAddress(address, 0, address.length)) return null;
+  if (!address.startsWith('[') && address !== text) return null;
+  return bytesOf(unmapped(address))
+    .map((byte) => byte.toString(2).padStart(8, '0'))
+    .join('');
+}
+
+/** The fewest networks that hold `first` to `last`, which have their first `bits` in common. */
+function networksOf(first: string, last: string, bits: number): Network[] {
+  while (bits < first.length && first[bits] === last[bits]) bits++;
+  if (!first.includes('1', bits) && !last.includes('0', bits)) {
+    return [{ bytes: first.match(/.{8}/g)!.map((byte) => parseInt(byte, 2)), bits }];
+  }
+  const start = first.slice(0, bits);
+  return [
+    ...networksOf(first, `${start}0`.padEnd(first.length, '1'), bits + 1),
+    ...networksOf(`${start}1`.padEnd(first.length, '0'), last, bits + 1),
+  ];
+}
+
+/** Reads `first-last`, or `192.0.2.1-9` for short. `null` when the rule is something else. */
+export function readSpan(rule: string): Reading | null {
+  const match = SPAN.exec(rule);
+  const first = match && bitsOf(match[1]);
+  if (!first) return null;
+  const isShort = /^\d+$/.test(match[2]) && !match[1].includes(':');
+  const last = bitsOf(isShort ? match[1].replace(/\d+$/, match[2]) : match[2]);
+  if (last?.length === first.length && first <= last)
+    return { networks: networksOf(first, last, 0) };
+  // The short form is also a valid name, which gets a warning of its own.
+  return isShort || last === null ? null : 'a range runs up to a higher address of the same kind';
 }

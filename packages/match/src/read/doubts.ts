@@ -1,0 +1,61 @@
+// Filters that are sound, but probably not what their author meant.
+import { Reach, type Filter } from '../pattern';
+import { NOTHING, type Position, type StatementHandler } from './statement';
+
+const ADDRESS_PATTERN = /^\d+(?:-\d*)?(?:\.(?:[\d-]+|x+)){3,}$/;
+const DOT_SEGMENT = /^[^?]*[/\\](?:\.|%2e){2}[/\\]/i;
+const ROUTE = /^#[/!]/;
+
+/** `comment` is what follows the rule on its line. */
+export function doubtAbout(
+  { scheme, host, path, query }: Filter,
+  rule: string,
+  comment: string,
+): string | undefined {
+  const isWholeSite = path === '' && query.length === 0;
+  if (ROUTE.test(comment) || (isWholeSite && rule.includes('/') && /^#\S/.test(comment))) {
+    return `a rule ends at "#", so this one covers the whole ${isWholeSite ? 'site' : 'page'}`;
+  }
+  if (host.length > 0 && host[0] <= '9' && /[x-]/.test(host) && ADDRESS_PATTERN.test(host)) {
+    return 'this is read as a name; write addresses as 192.0.2.0/24 or 192.0.2.10-192.0.2.50';
+  }
+  if (scheme.startsWith('hxxp')) return `no real URL has the scheme ${scheme}`;
+  return rule.includes('/') && DOT_SEGMENT.test(rule)
+    ? `".." takes a segment away, so the path is ${path || '/'}`
+    : undefined;
+}
+
+const GUESSES = [
+  {
+    reach: Reach.Below | Reach.Marked,
+    syntax: 'wildcard',
+    effect: '"*.", which leaves out the domain itself',
+  },
+  {
+    reach: Reach.Itself | Reach.Marked,
+    syntax: 'squid',
+    effect: '".", which leaves out subdomains',
+  },
+];
+
+/** Notices a file that names no syntax, though most of its rules are spelled as one of them has it. */
+export class SyntaxGuesser {
+  #filters = 0;
+  readonly #counts = GUESSES.map(() => 0);
+  readonly #firsts: Position[] = [];
+
+  see({ reach }: Filter, position: Position): void {
+    this.#filters++;
+    if ((reach & Reach.Marked) === 0) return;
+    const i = GUESSES.findIndex((guess) => guess.reach === reach);
+    if (this.#counts[i]++ === 0) this.#firsts[i] = position;
+  }
+
+  finish(handle: StatementHandler): void {
+    const i = this.#counts.findIndex((count) => count > 1 && 2 * count > this.#filters);
+    if (i < 0) return;
+    const { syntax, effect } = GUESSES[i];
+    const warning = `most rules start with ${effect}; if this is a ${syntax} list, use syntax: '${syntax}' (--syntax ${syntax})`;
+    handle({ ...NOTHING, warning }, this.#firsts[i]);
+  }
+}
