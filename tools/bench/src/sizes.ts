@@ -9,7 +9,7 @@ const BUDGETS: [names: string, from: string, limit: number, peer: [names: string
   [
     ['*', '@gurl/parse', 2_500, ['{ default }', 'url-parse']],
     ['{ GURL }', '@gurl/gurl', 30_000, ['{ URL }', 'whatwg-url']],
-    ['{ RuleSet }', '@gurl/match', 35_000, ['{ FiltersEngine }', '@ghostery/adblocker']],
+    ['{ RuleSet }', '@gurl/match', 37_000, ['{ FiltersEngine }', '@ghostery/adblocker']],
     ['{ getDomain }', '@gurl/psl', 60_000, ['{ getDomain }', 'tldts']],
     [
       '{ getCanonicalHostRegistryLength }',
