@@ -1,20 +1,17 @@
-// Zero-width characters and direction marks, which pages and chat programs put around and into links.
-import { Char, codeAt } from '@gurl/common';
+// Removes the spaces and invisible characters that were pasted with a link.
+import { Char, codeAt, INVISIBLE_MARK, joinPatterns, MARK_OR_JOINER } from '@gurl/common';
 import { note, type FixupChange } from './changes';
 import { replaceMatches } from './replace-matches';
 
-/** Without the two joiners, which spell Persian words and emoji. */
-const MARKS =
-  /[\xad\u061c\u180e\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufeff\ufffc]+/g;
-const MARK_OR_JOINER =
-  /[\xad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufffc]/;
+const MARKS = /* @__PURE__ */ joinPatterns('g', INVISIBLE_MARK, '+');
 
 export function isSpace(character: string): boolean {
   return character <= ' ' || (character > '~' && character.trim() === '');
 }
 
+/** A byte-order mark counts as a space. */
 export function isInvisible(character: string): boolean {
-  return character > '~' && MARK_OR_JOINER.test(character);
+  return character > '~' && MARK_OR_JOINER.test(character) && !isSpace(character);
 }
 
 /** Removes spaces, control characters and invisible ones from both ends. */

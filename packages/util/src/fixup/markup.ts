@@ -1,4 +1,5 @@
 // Links that are written with a target and a label.
+import { joinPatterns, SLACK_LABEL_AFTER_QUERY } from '@gurl/common';
 import { replaceMatches } from './replace-matches';
 
 /** In each, the first group is the target. */
@@ -10,8 +11,13 @@ const NOTATIONS = [
   // BBCode.
   /^\[url=["']?([^\]"']+)["']?\]/i,
   /^\[url\](.+)\[\/url\]/i,
-  // Slack. In a query, a `|` with no words after it is data.
-  /^<(https?:\/\/[^\s|<>?]+|https?:\/\/[^\s|<>]+(?=\|[^|<> ]* ))\|[^<>]*>/i,
+  // Slack.
+  /* @__PURE__ */ joinPatterns(
+    'i',
+    '^<(https?://(?:[^\\s|<>?]+|[^\\s|<>]+(?=',
+    SLACK_LABEL_AFTER_QUERY,
+    ')))\\|[^<>]*>',
+  ),
   // The plain text of an HTML mail: `label <target>`.
   /^(?!https?:\/\/<)[^<>?=]*[^<>?=\s"'`([{*_~“‘«„]\s*<(https?:\/\/[^<>]+)>[.,;:!?)]*$/i,
 ];

@@ -1,0 +1,5 @@
+/** One pattern from pieces that follow each other. A string is a piece of source, such as `'(?:'`. */
+export function joinPatterns(flags: string, ...pieces: (RegExp | string)[]): RegExp {
+  const sources = pieces.map((piece) => (typeof piece === 'string' ? piece : piece.source));
+  return new RegExp(sources.join(''), flags);
+}
