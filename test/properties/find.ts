@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { COLOUR_CODES, isQuotedPrintable } from '@gurl/common';
 import { findLinks } from '@gurl/find';
 import { canonicalize } from '@gurl/util';
 import { anyText } from '../support/arbitraries';
@@ -12,6 +13,7 @@ const piece = fc.oneof(
   words(
     String.raw`http:// https:\/\/ file:// x:// mailto: a.com b.org ann@ .com 127.0.0.1 [::1] :80`,
   ),
+  words('hxxp:// [.] (dot) [:] [at] [a] [/url] ** |url= <loc> </loc> … \u200b \u200e \x1b[1m'),
   words('url=" href=\' ?cc= &subject= -->'),
   words('a b 1 . . / / : @ - _ ? # & = % + , ; | * $ ( ) [ ] { } < > " \' ` :~:'),
   words(
@@ -48,17 +50,18 @@ export const find = {
   'links have exact offsets, never overlap, and have canonical, valid URLs': fc.property(
     text,
     format,
-    (input, format) => {
+    fc.boolean(),
+    (input, format, refang) => {
       let previousEnd = 0;
-      for (const { begin, end, text, kind, spec } of findLinks(input, { format })) {
+      for (const { begin, end, text, kind, spec } of findLinks(input, { format, refang })) {
         assert.ok(previousEnd <= begin && begin < end && end <= input.length);
         assert.ok(!splitsPair(input, begin) && !splitsPair(input, end));
         assert.equal(text, input.slice(begin, end));
-        if (format === 'text') assert.doesNotMatch(text, /\p{White_Space}/u);
+        if (format === 'text' && !refang) assert.doesNotMatch(text, /\p{White_Space}/u);
         const canonical = canonicalize(spec);
         assert.deepEqual([canonical.valid, canonical.spec], [true, spec]);
         if (kind === 'email') assert.match(spec, /^mailto:[^@?#]+@[^@?#]+$/);
-        else if (!/[\\&]/.test(text) && /^[a-z\d+.-]+:\/\//i.test(text))
+        else if (!refang && !/[\\&\p{Cc}\p{Cf}]/u.test(text) && /^[a-z\d+.-]+:\/\//i.test(text))
           assert.equal(spec, canonicalize(text).spec);
         previousEnd = end;
       }
@@ -66,11 +69,39 @@ export const find = {
   ),
 
   'a text has the links of its lines': fc.property(text, text, format, (first, second, format) => {
+    // A soft break joins two lines.
+    fc.pre(
+      !isQuotedPrintable(`${first}\n${second}`) && !/=\s*$/.test(first.replace(COLOUR_CODES, '')),
+    );
     assert.deepEqual(specsIn(`${first}\n${second}`, format), [
       ...specsIn(first, format),
       ...specsIn(second, format),
     ]);
   }),
+
+  'colour codes change no link': fc.property(fc.array(piece), format, (pieces, format) => {
+    assert.deepEqual(
+      specsIn(pieces.join('\x1b[0m'), format),
+      specsIn(pieces.join('').replace(COLOUR_CODES, ''), format),
+    );
+  }),
+
+  'a URL with a defanged host is found whole with refang, and else not at all': fc.property(
+    words('http://192.0.2.7/a https://www.example.co.uk:8080/a.b?c'),
+    fc.array(words('. [.] (.) {.} [dot]'), { minLength: 4 }),
+    format,
+    (spec, dots, format) => {
+      let next = 0;
+      const written = spec.replace(/\./g, () => dots[next++]);
+      const isDefanged = dots.slice(0, 3).some((dot) => dot !== '.');
+      if (isDefanged) assert.deepEqual(specsIn(written, format), []);
+      const links = Array.from(findLinks(written, { format, refang: true }));
+      assert.deepEqual(
+        links.map((link) => [link.text, link.spec]),
+        [[written, spec]],
+      );
+    },
+  ),
 
   'a URL comes back whole from a JSON string, backslashes and backticks too': fc.property(
     joined(words('a n u0026 \\ \\ ` / & . , ( ]'), 12),

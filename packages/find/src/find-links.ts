@@ -1,6 +1,15 @@
-import { checkObject, checkString, wrongType } from '@gurl/common';
+import {
+  checkObject,
+  checkString,
+  COLOUR_CODES,
+  DEFANGED,
+  mayHaveColourCodes,
+  refang,
+  wrongType,
+} from '@gurl/common';
 import type { Link } from './link';
 import { linksInLog } from './log/links';
+import { linksInRespelled, type Finder } from './respelled';
 import { linksInText } from './text/links';
 
 export interface FindOptions {
@@ -9,14 +18,32 @@ export interface FindOptions {
    * URLs that have `scheme://`, and reads their quotes and escapes. Default: `'text'`.
    */
   format?: 'text' | 'log';
+  /**
+   * Reads `hxxp`, `[.]`, `(.)`, `[dot]`, `[:]`, `[at]` and the like as what they stand for. A link's
+   * `text` stays as written. Default: `false`, and a defanged link is no link.
+   */
+  refang?: boolean;
+}
+
+function refanging(find: Finder): Finder {
+  return (text) => linksInRespelled(text, DEFANGED, refang, find);
+}
+
+/** A coloured text is read as a terminal shows it. */
+function linksAsShown(text: string, find: Finder): IterableIterator<Link> {
+  return mayHaveColourCodes(text)
+    ? linksInRespelled(text, COLOUR_CODES, () => '', find)
+    : find(text);
 }
 
 /** The links of a text, in order. They never overlap, and each is looked for when it is asked for. */
 export function findLinks(text: string, options?: FindOptions): IterableIterator<Link> {
   checkString(text, 'text');
-  if (options === undefined) return linksInText(text);
+  if (options === undefined) return linksAsShown(text, linksInText);
   checkObject(options, 'options');
-  const { format = 'text' } = options;
+  const { format = 'text', refang: shouldRefang = false } = options;
   if (format !== 'text' && format !== 'log') wrongType('options.format', "'text' or 'log'");
-  return format === 'log' ? linksInLog(text) : linksInText(text);
+  if (typeof shouldRefang !== 'boolean') wrongType('options.refang', 'a boolean');
+  const find = format === 'log' ? linksInLog : linksInText;
+  return linksAsShown(text, shouldRefang ? refanging(find) : find);
 }

@@ -95,7 +95,8 @@ export function hasListedTLD(text: string, begin: number, end: number): boolean 
   return getPublicSuffix(text.slice(last, end), LISTED_ONLY) !== null;
 }
 
-function isWholeHost(text: string, begin: number, end: number): boolean {
+/** Whether the name ends as a host does: in a listed top-level domain, a number or `localhost`. */
+export function isWholeHost(text: string, begin: number, end: number): boolean {
   const last = text.slice(beginOfLastLabel(text, begin, end), end);
   return /^(\d+|localhost)$/i.test(last) || hasListedTLD(text, begin, end);
 }

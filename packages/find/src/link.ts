@@ -1,5 +1,6 @@
 import { detach } from '@gurl/common';
 import { URLBuffer } from '@gurl/util';
+import { withoutInvisible } from './invisible';
 
 export interface Link {
   /** Where the link begins in the text, in UTF-16 code units. */
@@ -17,10 +18,12 @@ const buffer = /* @__PURE__ */ new URLBuffer();
 
 /** The canonical form as a string of its own, or `null` for an invalid URL. */
 function canonicalSpec(url: string): string | null {
-  if (!buffer.tryRead(url)) return null;
-  const { spec } = buffer;
+  const spec = buffer.tryRead(url) ? buffer.spec : null;
   buffer.spec = '';
-  return spec === url ? detach(spec) : spec;
+  if (spec === url) return detach(spec);
+  // A URL that is canonical already has no invisible characters, so most are spared the search.
+  const visible = withoutInvisible(url);
+  return visible === url ? spec : canonicalSpec(visible);
 }
 
 /** The link that is written in the range and stands for `url`, or `null` if that is invalid. */

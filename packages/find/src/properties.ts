@@ -1,8 +1,9 @@
 // The Unicode properties that tools/link-tables packs.
 import { Char, codeAt, pointAt } from '@gurl/common';
 import {
+  BRACKET_DISTANCES,
   CLOSING_BRACKETS,
-  OPENING_BRACKETS,
+  PALETTE,
   Property,
   RUN_LENGTHS,
   RUN_VALUES,
@@ -18,10 +19,9 @@ const runEnds: number[] = [];
 const runValues: number[] = [];
 
 function unpack(): void {
-  const values = RUN_VALUES.split(',');
   let end = 0;
   RUN_LENGTHS.split(',').forEach((length, run) => {
-    const value = parseInt(values[run], 36);
+    const value = codeAt(PALETTE, parseInt(RUN_VALUES[run], 36));
     singleUnits.fill(value, end, (end += parseInt(length, 36)));
     runEnds.push(end);
     runValues.push(value);
@@ -48,9 +48,15 @@ export function propertiesAt(text: string, index: number): number {
   return index < text.length ? propertiesOf(pointAt(text, index)) : Property.Hard;
 }
 
+/** Whether the character counts only if more of the link follows: a Soft one, or an ellipsis. */
+export function isTrailing(point: number): boolean {
+  return (propertiesOf(point) & Property.Soft) !== 0 || point === Char.Ellipsis;
+}
+
 /** Link_Bracket, for a Close character. */
 export function openingBracketOf(close: number): number {
-  return codeAt(OPENING_BRACKETS, CLOSING_BRACKETS.indexOf(String.fromCharCode(close)));
+  const bracket = CLOSING_BRACKETS.indexOf(String.fromCharCode(close));
+  return close + 1 - (codeAt(BRACKET_DISTANCES, bracket) - Char.Zero);
 }
 
 export function unitsOf(point: number): number {

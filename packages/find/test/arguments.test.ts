@@ -3,7 +3,7 @@ import { expectNamed, testOptions, testSignatures } from '../../../test/support/
 
 // None of these calls is iterated: the error comes from the call itself.
 testSignatures(find, [[find, 'findLinks', { text: 'example.com', options: {} }]]);
-testOptions(find.findLinks, 'format');
+testOptions(find.findLinks, 'format refang');
 
 test('an unknown format, and a format in the place of the options', () => {
   expectNamed(() => find.findLinks('', { format: 'html' }), 'options.format');

@@ -12,12 +12,14 @@ export function packTables({ properties, brackets }: UnicodeData): Record<string
       values.push(value);
     }
   });
-  const packNumbers = (numbers: number[]): string =>
-    numbers.map((number) => number.toString(36)).join();
+  const palette = [...new Set(values)];
   return {
-    RUN_LENGTHS: packNumbers(lengths),
-    RUN_VALUES: packNumbers(values),
+    RUN_LENGTHS: lengths.map((length) => length.toString(36)).join(),
+    // One digit for each run, which is an index into the palette.
+    RUN_VALUES: values.map((value) => palette.indexOf(value).toString(36)).join(''),
+    PALETTE: String.fromCharCode(...palette),
     CLOSING_BRACKETS: String.fromCodePoint(...brackets.map(([close]) => close)),
-    OPENING_BRACKETS: String.fromCodePoint(...brackets.map(([, open]) => open)),
+    // An opening bracket is near its closing one, so one digit tells how far it is from the next character.
+    BRACKET_DISTANCES: brackets.map(([close, open]) => close + 1 - open).join(''),
   };
 }

@@ -1,7 +1,9 @@
 import { Char, peek } from '@gurl/common';
 import { beginsTarget, endOfHost, endOfPort, isDot } from '../host';
+import { closingQuoteOf } from '../opening';
+import { isShortenedHost } from '../pieces';
 import { endOfMatch } from '../runs';
-import { closingQuoteOf, endsURL } from './delimiters';
+import { endsURL, isHidden } from './delimiters';
 import { newCharacter, readCharacter, spell } from './escapes';
 
 /** Room for a long token as a password. It bounds the memory that reading escapes takes. */
@@ -21,7 +23,7 @@ const REST_OF_HOST = /(?:[\w.%-]|[\u3002\uff0e\uff61]\d)*:?$/y;
 
 const character = /* @__PURE__ */ newCharacter();
 
-/** Takes the text up to the path, without escapes, and the character after it. */
+/** Takes the text up to the path, without escapes or invisible characters, and the character after it. */
 function lengthOfAuthority(authority: string, next: number, opening: number): number {
   const hostBegin = Math.max(0, endOfMatch(CREDENTIALS, authority, 0));
   const hostEnd = endOfHost(authority, hostBegin);
@@ -31,6 +33,7 @@ function lengthOfAuthority(authority: string, next: number, opening: number): nu
   const portEnd = endOfPort(authority, afterDot);
   if (portEnd > afterDot) return portEnd;
   if (endOfMatch(PLACEHOLDER, authority, hostEnd) >= 0) return -1;
+  if (isShortenedHost(authority, hostBegin, hostEnd)) return -1;
   const isClosed = next === Char.Slash || next === closingQuoteOf(opening);
   return isClosed && endOfMatch(REST_OF_HOST, authority, hostEnd) >= 0 ? authority.length : hostEnd;
 }
@@ -45,6 +48,7 @@ export function endOfAuthority(text: string, begin: number, opening: number): nu
   for (let i = begin; offsets.length < LONGEST_AUTHORITY; i = character.end) {
     const point = readCharacter(text, i, character);
     if (beginsTarget(point) || point === Char.Backslash || endsURL(character, opening)) break;
+    if (isHidden(character)) continue;
     authority += spell(character);
     while (offsets.length <= authority.length) offsets.push(character.end);
   }

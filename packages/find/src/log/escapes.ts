@@ -6,7 +6,9 @@ import { endOfMatch } from '../runs';
 const BACKSLASHES = /\\+/y;
 const HEX_ESCAPE = /u[\da-fA-F]{4}|x[\da-fA-F]{2}/y;
 const LOW_SURROGATE_ESCAPE = /\\+u[dD][c-fC-F][\da-fA-F]{2}/y;
-const REFERENCE = /(?:amp|quot|apos|lt|gt|nbsp|#\d{1,7}|#[xX][\da-fA-F]{1,6});/y;
+const REFERENCE = /(?:amp|quot|apos|lt|gt|nbsp|shy|lrm|rlm|hellip|#\d{1,7}|#[xX][\da-fA-F]{1,6});/y;
+/** The rest of HTML's `<wbr>`, which allows a line break as a soft hyphen does. */
+const WORD_BREAK_TAG = /wbr ?\/?>/y;
 
 /** What JSON, shells, Markdown and regular expressions put a backslash before. */
 const SELF_ESCAPED = '/"\'`.-_&?=#~:;,!*+()[]';
@@ -21,6 +23,10 @@ const NAMED_REFERENCES: Readonly<Record<string, number>> = {
   lt: Char.LessThan,
   gt: Char.GreaterThan,
   nbsp: Char.Space,
+  shy: Char.SoftHyphen,
+  lrm: 0x200e,
+  rlm: 0x200f,
+  hellip: Char.Ellipsis,
 };
 
 /** One character of the text, however it is written. */
@@ -73,6 +79,10 @@ export function readCharacter(text: string, index: number, into: Character): num
     into.point = index < text.length ? pointAt(text, index) : 0;
     into.end = index + unitsOf(into.point);
   }
+  if (into.point === Char.LessThan && endOfMatch(WORD_BREAK_TAG, text, into.end) >= 0) {
+    into.point = Char.SoftHyphen;
+    into.end = WORD_BREAK_TAG.lastIndex;
+  }
   while (into.point === Char.Ampersand) {
     const end = endOfMatch(REFERENCE, text, into.end);
     if (end < 0) break;
@@ -92,7 +102,7 @@ export function newCharacter(): Character {
 }
 
 const character = /* @__PURE__ */ newCharacter();
-const ESCAPE = /\\|&[a-z#][\da-zA-Z]{1,7};/g;
+const ESCAPE = /\\|<wbr|&[a-z#][\da-zA-Z]{1,7};/g;
 
 /** The text with its escapes read. */
 export function readEscapes(text: string): string {

@@ -1,19 +1,24 @@
 // The `log` format: URLs that have `scheme://`, among the quotes and escapes of machine-made text.
-import { Char } from '@gurl/common';
-import { beginsTarget, trimName } from '../host';
+import { Char, isCutByEncoding } from '@gurl/common';
+// With @gurl/util before the suffix list in a bundle, its code stays together and compresses better.
 import { linkTo, type Link } from '../link';
+import { beginsTarget, trimName } from '../host';
+import { openingOf } from '../opening';
+import { hasDefangedScheme, hostGoesOn, newEncodingTest } from '../pieces';
 import { endOfMatch, peekBack } from '../runs';
 import { beginOfGluedURL, beginOfScheme } from '../scheme';
 import { endOfAuthority } from './authority';
-import { openingOf } from './delimiters';
+import { isHidden } from './delimiters';
 import { newCharacter, readCharacter, readEscapes } from './escapes';
 import { linkFillingString } from './string';
 import { endOfTarget } from './target';
 
 const COLON_BEFORE_SLASH = /:(?=[/\\&])/g;
 
-/** The rest of an escape, or of a terminal's colour code, that a scheme may seem to begin with. */
+/** The rest of an escape that a scheme may seem to begin with. */
 const ESCAPE_LETTERS = /u[\da-fA-F]{4}|x[\da-fA-F]{2}|[nrt]|/y;
+
+/** What is left of a colour code whose escape character was lost. */
 const COLOUR_CODE = /\[[\d;]+$/;
 
 const character = /* @__PURE__ */ newCharacter();
@@ -29,7 +34,7 @@ function hasThirdSlash(text: string, colon: number, hostBegin: number): boolean 
   return text[hostBegin] === text[colon + 1];
 }
 
-/** As `beginOfScheme`, but `\nredis://` and `\x1b[32mredis://` have the scheme `redis`. */
+/** As `beginOfScheme`, but `\nredis://` and `[32mredis://` have the scheme `redis`. */
 function beginOfSchemeAfterEscape(text: string, colon: number, floor: number): number {
   const begin = beginOfScheme(text, colon, floor);
   if (peekBack(text, begin, floor) === Char.Backslash) {
@@ -38,6 +43,14 @@ function beginOfSchemeAfterEscape(text: string, colon: number, floor: number): n
   const isColoured =
     text[begin] === 'm' && COLOUR_CODE.test(text.slice(Math.max(floor, begin - 16), begin));
   return isColoured ? beginOfScheme(text, colon, begin + 1) : begin;
+}
+
+/** Where the first visible character from `index` on begins. It is left in `character`. */
+function skipInvisible(text: string, index: number): number {
+  for (let i = index; ; i = character.end) {
+    readCharacter(text, i, character);
+    if (!isHidden(character)) return i;
+  }
 }
 
 /** The first link that begins at `from` or later, or `null`. */
@@ -51,19 +64,20 @@ function nextLinkInLog(text: string, from: number): Link | null {
     // Java's property files write `https\://`.
     const schemeEnd = peekBack(text, colon, floor) === Char.Backslash ? colon - 1 : colon;
     const begin = beginOfSchemeAfterEscape(text, schemeEnd, floor);
-    if (begin === schemeEnd) continue;
+    if (begin === schemeEnd || hasDefangedScheme(text, begin, colon)) continue;
 
     const opening = openingOf(text, begin);
     let end = endOfAuthority(text, hostBegin, opening);
     if (end < 0 || (end === hostBegin && !hasThirdSlash(text, colon, hostBegin))) continue;
+    const next = skipInvisible(text, end);
+    if (hostGoesOn(text, next)) continue;
     const glued = beginOfGluedURL(text, end - 1, hostBegin);
     if (glued < end - 1) {
       end = trimName(text, hostBegin, glued);
       if (end === hostBegin) continue;
-    } else if (beginsTarget(readCharacter(text, end, character))) {
-      const targetBegin = end;
-      end = endOfTarget(text, targetBegin, opening);
-      const whole = linkFillingString(text, begin, targetBegin, end);
+    } else if (beginsTarget(character.point)) {
+      end = endOfTarget(text, next, begin, opening);
+      const whole = linkFillingString(text, begin, next, end);
       if (whole) return whole;
     }
     const link = linkTo(readEscapes(text.slice(begin, end)), 'url', text, begin, end);
@@ -73,8 +87,9 @@ function nextLinkInLog(text: string, from: number): Link | null {
 }
 
 export function* linksInLog(text: string): IterableIterator<Link> {
+  const isEncoded = newEncodingTest();
   for (let from = 0, link; (link = nextLinkInLog(text, from));) {
     from = link.end;
-    yield link;
+    if (!isCutByEncoding(text, link.begin, from, isEncoded)) yield link;
   }
 }

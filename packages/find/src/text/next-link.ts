@@ -11,6 +11,7 @@ import {
   trimName,
 } from '../host';
 import { linkTo, type Link } from '../link';
+import { followsDefanged, hasDefangedScheme, hostGoesOn, isShortenedHost } from '../pieces';
 import { propertiesAt, Property } from '../properties';
 import { beginOfWord, endOfMatch, peekBack } from '../runs';
 import { beginOfGluedURL, beginOfScheme } from '../scheme';
@@ -19,7 +20,7 @@ import { isWellFormedName } from './name-syntax';
 import { endOfLink } from './termination';
 
 const SIGN_OF_LINK = /[.\u3002\uff0e\uff61](?=[\w\xaa-\uffff])|:(?=\/\/)/g;
-const ASCII_AUTHORITY = /[\w.:@%+-]*/y;
+const ASCII_AUTHORITY = /[\w.:@%+=-]*/y;
 const PORT_80 = /\.?:80(?![a-z\d])/iy;
 const CALL = /\([)'"`]/y;
 const HEX_BYTE = /[\da-f]{2}/iy;
@@ -37,7 +38,6 @@ function tryScheme(text: string, colon: number, floor: number): Outcome {
   const hostBegin = colon + '://'.length;
   const begin = beginOfScheme(text, colon, floor);
   if (begin === colon) return hostBegin;
-  const before = peekBack(text, begin, floor);
   let hostEnd = endOfHost(text, hostBegin);
   const glued = beginOfGluedURL(text, hostEnd, hostBegin);
   if (glued < hostEnd) {
@@ -49,12 +49,13 @@ function tryScheme(text: string, colon: number, floor: number): Outcome {
     hostEnd === hostBegin
       ? peek(text, hostBegin, text.length) === Char.Slash
       : isWellFormedName(text, hostBegin, hostEnd) && endOfMatch(EMPTY_LABEL, text, hostEnd) < 0;
-  if (at >= 0 || !isSound) {
+  const isCut = hostGoesOn(text, hostEnd) || isShortenedHost(text, hostBegin, hostEnd);
+  if (at >= 0 || !isSound || isCut || hasDefangedScheme(text, begin, colon)) {
     // No piece of a refused URL is a link.
     const skipped = endOfMatch(ASCII_AUTHORITY, text, at < 0 ? hostEnd : endOfHost(text, at + 1));
-    return endOfLink(text, skipped, before);
+    return endOfLink(text, skipped, begin);
   }
-  const end = endOfLink(text, hostEnd, before);
+  const end = endOfLink(text, hostEnd, begin);
   return linkTo(text.slice(begin, end), 'url', text, begin, end) ?? end;
 }
 
@@ -73,12 +74,16 @@ function hasUnderscoreInDomain(name: string): boolean {
   return underscore >= 0 && name.indexOf('.', underscore) === name.lastIndexOf('.');
 }
 
+function isPiece(text: string, begin: number, nameEnd: number): boolean {
+  return followsDefanged(text, begin) || hostGoesOn(text, nameEnd);
+}
+
 function tryBareName(text: string, begin: number, nameEnd: number, floor: number): Link | null {
   if (isContinuation(text, begin, floor) || !hasListedTLD(text, begin, nameEnd)) return null;
   if (!isWellFormedName(text, begin, nameEnd) || hasUnderscoreInDomain(text.slice(begin, nameEnd)))
     return null;
-  if (endOfMatch(CALL, text, nameEnd) >= 0) return null;
-  const end = endOfLink(text, nameEnd, peekBack(text, begin, floor));
+  if (endOfMatch(CALL, text, nameEnd) >= 0 || isPiece(text, begin, nameEnd)) return null;
+  const end = endOfLink(text, nameEnd, begin);
   const scheme = endOfMatch(PORT_80, text, nameEnd) < 0 ? 'https://' : 'http://';
   return linkTo(scheme + text.slice(begin, end), 'url', text, begin, end);
 }
@@ -100,7 +105,7 @@ function tryDot(text: string, dot: number, floor: number): Outcome {
       begin > floor &&
       isWellFormedName(text, begin, end) &&
       emailAround(text, begin - 1, end, floor);
-    return email || labelsEnd;
+    return email && !isPiece(text, email.begin, end) ? email : labelsEnd;
   }
   const at = findAtSign(text, labelsEnd);
   if (at >= 0) return at;

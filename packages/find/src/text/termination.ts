@@ -1,8 +1,17 @@
 // https://www.unicode.org/reports/tr58/: where a link's path, query and fragment end.
 import { Char, codeAt, peek, pointAt } from '@gurl/common';
+import { trimEmphasis } from '../emphasis';
 import { beginsTarget, endOfPort, isDot } from '../host';
-import { openingBracketOf, propertiesAt, propertiesOf, Property, unitsOf } from '../properties';
-import { endOfMatch } from '../runs';
+import { beginsMarkup, fillsElement } from '../markup';
+import {
+  isTrailing,
+  openingBracketOf,
+  propertiesAt,
+  propertiesOf,
+  Property,
+  unitsOf,
+} from '../properties';
+import { endOfMatch, peekBack } from '../runs';
 
 const enum Part {
   Path,
@@ -40,11 +49,13 @@ function closesQuote(text: string, index: number): boolean {
   return code === Char.Quote || code === Char.Backtick;
 }
 
-function endOfTarget(text: string, begin: number, before: number): number {
+function endOfTarget(text: string, begin: number, linkBegin: number): number {
+  const before = peekBack(text, linkBegin, 0);
   const open: number[] = [];
   let part = Part.Path;
   let end = begin;
-  for (let i = begin; i < text.length;) {
+  let i = begin;
+  while (i < text.length) {
     let point = pointAt(text, i);
     if (open.length === 0 && point < Char.Delete) {
       const runEnd = endOfMatch(PLAIN_RUN, text, i);
@@ -56,6 +67,7 @@ function endOfTarget(text: string, begin: number, before: number): number {
     }
     const properties = propertiesOf(point);
     if (properties & Property.Hard || (point === before && closesQuote(text, i))) break;
+    if (beginsMarkup(text, i, linkBegin, part === Part.Query)) break;
 
     const previous: Part = part;
     part = partFrom(part, point, text, i);
@@ -65,20 +77,20 @@ function endOfTarget(text: string, begin: number, before: number): number {
     if (properties & Property.Open && open.push(point) > DEEPEST_BRACKETS) break;
     if (properties & Property.Close && open.pop() !== openingBracketOf(point)) break;
     i += unitsOf(point);
-    if (!(properties & Property.Soft) && !(point === before && point === Char.Asterisk)) end = i;
+    if (!isTrailing(point)) end = i;
   }
-  return end;
+  return fillsElement(text, linkBegin, i) ? i : trimEmphasis(text, linkBegin, end, begin);
 }
 
 /**
- * The end of the link whose host ends at `hostEnd`. A dot after the host counts only if more follows.
- * `before` is the character before the link: an ASCII quote or an asterisk there also closes it.
+ * The end of the link at `begin`, whose host ends at `hostEnd`. A dot after the host counts only if more follows.
+ * An ASCII quote before the link also closes it.
  */
-export function endOfLink(text: string, hostEnd: number, before: number): number {
+export function endOfLink(text: string, hostEnd: number, begin: number): number {
   const afterDot = isDot(peek(text, hostEnd, text.length)) ? hostEnd + 1 : hostEnd;
   const portEnd = endOfPort(text, afterDot);
   const end = beginsTarget(peek(text, portEnd, text.length))
-    ? endOfTarget(text, portEnd, before)
+    ? endOfTarget(text, portEnd, begin)
     : portEnd;
   return end > afterDot ? end : hostEnd;
 }

@@ -1,0 +1,41 @@
+// What stands before a link, and so decides what closes it.
+import { Char } from '@gurl/common';
+import { characterBefore } from './log/escapes';
+import { peekBack } from './runs';
+
+/** Openings that take more than one character. */
+export const enum Opening {
+  /** `](` */
+  MarkdownLink = -2,
+  /** `?name=` or `&name=` */
+  Parameter = -3,
+}
+
+const PARAMETER_NAME = /[?&][\w.;-]+=$/;
+/** A wiki template's `|url=` opens a field, as a plain `|` does. */
+const TEMPLATE_FIELD = /\| ?[\w-]+ *= ?$/;
+/** The comma after a size in `srcset`, and the semicolons of a terminal's hyperlink, open no field. */
+const NO_FIELD = /(?: [\d.]+[wx],|\]8;[^;]*;)$/;
+const LONGEST_OPENING = 32;
+
+/** The opening of the link at `begin`: a character or an `Opening`. */
+export function openingOf(text: string, begin: number): number {
+  const before = characterBefore(text, begin);
+  if (before === Char.LeftParenthesis && text.endsWith('](', begin)) return Opening.MarkdownLink;
+  const isValue =
+    before === Char.Equals ||
+    (before === Char.Space && peekBack(text, begin - 1, 0) === Char.Equals);
+  if (!isValue && before !== Char.Comma && before !== Char.Semicolon) return before;
+  const tail = text.slice(Math.max(0, begin - LONGEST_OPENING), begin);
+  if (!isValue) return NO_FIELD.test(tail) ? Char.Space : before;
+  if (PARAMETER_NAME.test(tail)) return Opening.Parameter;
+  return TEMPLATE_FIELD.test(tail) ? Char.Pipe : before;
+}
+
+/** The quote or bracket that closes `opening`, or -1. */
+export function closingQuoteOf(opening: number): number {
+  if (opening === Char.LessThan) return Char.GreaterThan;
+  return opening === Char.Quote || opening === Char.Apostrophe || opening === Char.Backtick
+    ? opening
+    : -1;
+}
