@@ -89,6 +89,49 @@ testCases({
     err: /^gurl: line 1: .*--encoding.*\n$/,
     status: 1,
   },
+  'a defanged link is left out, with one message': {
+    args: '--extract',
+    input: 'a[.]b http://a/?b[at]=1\nhttp://192.0.2[.]7/c\nhxxps://b.co[.]uk/\n',
+    out: ['http://a/?b[at]=1'],
+    err: ['gurl: line 2 has a defanged link; --refang would read it'],
+  },
+  '--refang reads it': {
+    args: '--extract-text --refang',
+    input: 'http://192.0.2[.]7/c or ann[at]a[.]com',
+    out: ['http://192.0.2.7/c', 'mailto:ann@a.com'],
+  },
+  '--refang needs links to be extracted': {
+    args: '--refang hxxp://a[.]com',
+    err: /--refang .*add --extract or --extract-text/,
+    status: 2,
+  },
+  '--rewrite writes what --refang read': {
+    args: '--extract --refang --rewrite',
+    input: 'a[.]b hxxp://a[.]com/b, http://c.com\n',
+    out: ['a[.]b http://a.com/b, http://c.com'],
+  },
+  '--rewrite keeps the colour codes of a link': {
+    args: '--extract --rewrite --drop-param b',
+    input: '\x1b[31mhttp://a:\x1b[0m81/?b=1 c\n',
+    out: ['\x1b[31mhttp://a:81/\x1b[0m c'],
+  },
+  'a soft break in a host leaves no link, with one warning': {
+    args: '--extract-text',
+    input: 'https://www.exam=\r\nple.com/a https://b.com/?q=\r\nhttps://c.co=\r\nm\r\n',
+    out: ['https://b.com/?q='],
+    err: /^gurl: standard input: .*quoted-printable.*decoding.*\n$/,
+  },
+  'nor does one in a path, once the file has shown its encoding': {
+    args: '--extract-text',
+    input: 'Content-Transfer-Encoding: quoted-printable\n\nhttp://a/b=\nc.zip http://d/\n',
+    out: ['http://d/'],
+    err: /^gurl: standard input: .*quoted-printable.*\n$/,
+  },
+  'a = at the end of a line of a log is part of its link': {
+    args: '--extract',
+    input: 'GET http://a/?token=abc=\nhttp://a/?q=\nredis://b\n',
+    out: ['http://a/?token=abc=', 'http://a/?q=', 'redis://b'],
+  },
   'no relative link is found': { args: '--extract --base http://a', err: /--base/, status: 2 },
   'one format at a time': { args: '--extract --extract-text', err: /cannot be used/, status: 2 },
 

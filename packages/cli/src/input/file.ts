@@ -7,6 +7,7 @@ import type { Consumer } from './consumer';
 import { lineReader } from './formats/lines';
 import { LineSplitter, MAX_LINE_LENGTH } from './lines';
 import type { LinkReader } from './links';
+import { MailScreen } from './mail-screen';
 import type { Notices } from './notices';
 import type { InputOptions } from './options';
 import { describeFile, type Place } from './place';
@@ -51,8 +52,9 @@ async function readRecords(path: string, place: Place, job: Job): Promise<void> 
   const { storage, text } = await readText(bytes, { encoding, isExact: !!records }, notices);
 
   const screen = new Screen(column === undefined ? 'line' : 'cell', notices);
-  const linkScreen = column === undefined ? new LinkScreen(notices) : undefined;
-  const context = { place, codec: storage.codec, screen, links, linkScreen };
+  const csv = column === undefined ? new LinkScreen(notices) : undefined;
+  const linkScreens = { csv, mail: new MailScreen(notices) };
+  const context = { place, codec: storage.codec, screen, links, linkScreens };
   const readURLs = urlReaderOf(context, consumer.input);
   const sink: RecordSink = !records
     ? readURLs
@@ -84,7 +86,7 @@ async function readRecords(path: string, place: Place, job: Job): Promise<void> 
   reader.end?.();
   records?.end();
   screen.end();
-  linkScreen?.end();
+  csv?.end();
 }
 
 /** Whatever stops the reading is a UsageError that names the file. */

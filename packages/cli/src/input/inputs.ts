@@ -8,6 +8,7 @@ import { EightBitCodec } from './encoding/eight-bit';
 import type { Job } from './file';
 import { lineRecord, LINES_SHAPE } from './formats/lines';
 import type { LinkReader } from './links';
+import { MailScreen } from './mail-screen';
 import { checkInputOptions, filesToRead, type InputOptions } from './options';
 import { Place } from './place';
 import { argumentWarning } from './screen';
@@ -23,6 +24,7 @@ function readArguments(args: string[], { output, consumer, links }: Job): void {
   const codec = new EightBitCodec(isAscii(Buffer.from(args.join(''))) ? null : 'utf-8');
   const storage = { codec, hasMark: false };
   records?.start({ name: 'the command line', place, storage, shape: LINES_SHAPE, links });
+  const mail = new MailScreen({ warn: (message) => output.message(`the arguments: ${message}`) });
   for (const text of args) {
     const name = `argument ${++place.number}`;
     if (!text.includes('://') && namesFile(text)) {
@@ -34,16 +36,22 @@ function readArguments(args: string[], { output, consumer, links }: Job): void {
     place.begin = links ? 0 : text.indexOf(place.written);
     const warning = links ? null : argumentWarning(place.written);
     if (warning) output.message(`${name} ${warning}`);
-    if (links) links.read(text, false, place, handle);
+    if (links) links.read(text, false, place, handle, { mail });
     else handle(place.written, place);
     records?.record(record);
   }
   records?.end();
 }
 
-async function linkReaderFor({ extract, extractText }: InputOptions): Promise<LinkReader | null> {
+async function linkReaderFor(
+  { extract, extractText, refang }: InputOptions,
+  output: Output,
+): Promise<LinkReader | null> {
   if (!extract && !extractText) return null;
-  return new (await import('./links')).LinkReader({ format: extract ? 'log' : 'text' });
+  const { LinkReader } = await import('./links');
+  return new LinkReader({ format: extract ? 'log' : 'text', refang }, (text) =>
+    output.message(text),
+  );
 }
 
 /** Arguments first, then each file; standard input when there are neither. */
@@ -56,7 +64,7 @@ export async function readInputs(
   const files = filesToRead(args, options);
   checkInputOptions(files, options);
   output.isQuiet = options.quiet ?? false;
-  const job = { options, output, consumer, links: await linkReaderFor(options) };
+  const job = { options, output, consumer, links: await linkReaderFor(options, output) };
   if (args.length > 0) readArguments(args, job);
   for (const path of files) {
     await (await import('./file')).readFile(path, new Place(path, files.length > 1), job);

@@ -1,24 +1,41 @@
 // `--extract` and `--extract-text`: the inputs are the links in each field.
+import { DEFANGED } from '@gurl/common';
 import { findLinks, type FindOptions, type Link } from '@gurl/find';
+import { hasDefangedLink } from './defanged';
 import { hasBadBytes, LONE_SURROGATE, showBadBytes } from './encoding/bad-bytes';
-import type { InputHandler, Place } from './place';
+import type { MailScreen } from './mail-screen';
+import { describePlace, type InputHandler, type Place } from './place';
 import type { LinkScreen } from './screen';
 
 const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
+
+/** What checks the links of one file, or of the arguments. */
+export interface LinkScreens {
+  mail: MailScreen;
+  csv?: LinkScreen;
+}
 
 export class LinkReader {
   readonly options: FindOptions;
   /** Whether `\/`, `&amp;` and the like are read as what they stand for. */
   readonly readsEscapes: boolean;
+  /** `null` once there is no more need to suggest `--refang`. */
+  #advise: ((message: string) => void) | null;
 
-  constructor(options: FindOptions) {
+  constructor(options: FindOptions, advise: (message: string) => void) {
     this.options = options;
     this.readsEscapes = options.format === 'log';
+    this.#advise = options.refang ? null : advise;
   }
 
   /** A bad byte would end a link, and what came before it would pass for the whole. */
   find(text: string, isDamaged: boolean): Iterable<Link> {
     return findLinks(isDamaged ? text.replace(LONE_SURROGATE, 'x') : text, this.options);
+  }
+
+  /** Whether `--refang` changed the link that is written so. */
+  hasRefanged(written: string): boolean {
+    return this.options.refang === true && written.search(DEFANGED) >= 0;
   }
 
   /** Hands on each link of a line that begins at `place.begin`, unless it has bad bytes. */
@@ -27,13 +44,19 @@ export class LinkReader {
     isDamaged: boolean,
     place: Place,
     handle: InputHandler,
-    screen?: LinkScreen,
+    { mail, csv }: LinkScreens,
   ): void {
+    if (this.#advise && hasDefangedLink(line, this.options)) {
+      this.#advise(`${describePlace(place)} has a defanged link; --refang would read it`);
+      this.#advise = null;
+    }
+    mail.startLine(line);
     const lineBegin = place.begin;
     let [offset, column] = [0, 1];
     for (const link of this.find(line, isDamaged)) {
       const { begin, end, text, spec } = link;
-      screen?.see(line, link);
+      if (mail.isPiece(link)) continue;
+      if (!isDamaged) csv?.see(line, link);
       if (isDamaged && hasBadBytes(line.slice(begin, end))) continue;
       const before = line.slice(offset, begin);
       const shown = isDamaged ? showBadBytes(before) : before;

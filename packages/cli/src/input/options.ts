@@ -12,6 +12,7 @@ export interface InputOptions {
   encoding?: string;
   extract?: boolean;
   extractText?: boolean;
+  refang?: boolean;
   quiet?: boolean;
 }
 
@@ -47,6 +48,7 @@ export function addInputOptions(command: Command): Command {
         'extract',
       ]),
     )
+    .option('--refang', 'when extracting, read defanged links such as hxxp://example[.]com')
     .option('--quiet', 'count invalid inputs, in place of a message for each');
 }
 
@@ -57,6 +59,9 @@ export function filesToRead(args: string[], { file }: InputOptions): string[] {
 export function checkInputOptions(files: string[], options: InputOptions): void {
   if (files.length === 0 && (options.column ?? options.encoding) !== undefined) {
     throw new UsageError('--column and --encoding apply to files: name one with -f');
+  }
+  if (options.refang && !options.extract && !options.extractText) {
+    throw new UsageError('--refang applies to the links in text: add --extract or --extract-text');
   }
   if (options.format !== undefined && options.column === undefined) {
     throw new UsageError('--format says how to find a column: name one with --column');

@@ -1,10 +1,10 @@
 // Takes the inputs from a record's fields: each line of a field, or each link in that line.
 import { describeBadBytes, hasBadBytes, showBadBytes } from './encoding/bad-bytes';
 import type { Codec } from './encoding/codec';
-import type { LinkReader } from './links';
+import type { LinkReader, LinkScreens } from './links';
 import type { InputHandler, Place } from './place';
 import type { Field, RecordSink } from './record';
-import type { LinkScreen, Screen } from './screen';
+import type { Screen } from './screen';
 
 const LINE = /[^\r\n]+/g;
 
@@ -13,11 +13,11 @@ export interface FileContext {
   codec: Codec;
   screen: Screen;
   links: LinkReader | null;
-  linkScreen: LinkScreen | undefined;
+  linkScreens: LinkScreens;
 }
 
 export function urlReaderOf(context: FileContext, handle: InputHandler): RecordSink {
-  const { place, codec, screen, links, linkScreen } = context;
+  const { place, codec, screen, links, linkScreens } = context;
 
   function readLine(line: string, begin: number, field: Field): void {
     const text = line.trim();
@@ -26,11 +26,11 @@ export function urlReaderOf(context: FileContext, handle: InputHandler): RecordS
     if (codec.fault !== null && hasBadBytes(text)) {
       place.written = showBadBytes(text);
       handle(place.written, place, describeBadBytes(codec.fault));
-      if (field.fault === undefined) links?.read(line, true, place, handle);
+      if (field.fault === undefined) links?.read(line, true, place, handle, linkScreens);
     } else if (field.fault !== undefined) {
       handle(text, place, field.fault);
     } else if (links) {
-      links.read(line, false, place, handle, linkScreen);
+      links.read(line, false, place, handle, linkScreens);
     } else if (text !== '') {
       if (text.length < line.length) place.begin += line.indexOf(text);
       handle(field.urlOf(text), place, screen.faultIn(text, field.isPlain));

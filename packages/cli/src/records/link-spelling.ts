@@ -1,11 +1,12 @@
 // Writes a URL in place of a link that `--extract` found, with the escapes that its place needs.
+import { COLOUR_CODES } from '@gurl/common';
 import type { LinkReader } from '../input/links';
 import { applySplices, type Splice } from '../input/record';
 
 const FIRST_SLASH = /^[^:]*:(\\+(?:\/|u002f|x2f)|&#(?:47|x2f);)/i;
 /** An ampersand however it is written, but not one that only starts another character's reference. */
 const AMPERSAND =
-  /(?:\\+(?:u0026|x26)|(?<!\\)\\&|&)(?:amp;|#0*38;|#x0*26;)*(?!#|(?:quot|apos|[lg]t|nbsp);)/;
+  /(?:\\+(?:u0026|x26)|(?<!\\)\\&|&)(?:amp;|#0*38;|#x0*26;)*(?!#|(?:quot|apos|[lg]t|nbsp|shy|lrm|rlm|hellip);)/;
 const NEEDS_CARE = /[&"'\\]/;
 
 const CONTEXT_LENGTH = 200;
@@ -43,6 +44,11 @@ export function spellLink(
   return url.replace(/[/&"'\\]/g, (character) => spellings[character]);
 }
 
+/** The colour codes inside a link. They go after its replacement, so that what follows keeps its colour. */
+export function colourCodesIn(written: string): string {
+  return written.match(COLOUR_CODES)?.join('') ?? '';
+}
+
 export interface LinkSplice extends Splice {
   /** The URL that `text` spells. */
   url: string;
@@ -60,7 +66,8 @@ export function readBack<Each extends LinkSplice>(
   for (const link of links.find(applySplices(text, splices), isDamaged)) {
     for (; next < splices.length && splices[next].begin + shift <= link.begin; next++) {
       const splice = splices[next];
-      const isSame = splice.begin + shift === link.begin && link.text === splice.text;
+      const isSame =
+        splice.begin + shift === link.begin && link.text === splice.text.replace(COLOUR_CODES, '');
       if (isSame && link.spec === splice.url) found.push(splice);
       shift += splice.text.length - (splice.end - splice.begin);
     }

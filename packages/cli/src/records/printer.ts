@@ -65,7 +65,8 @@ export class RecordPrinter implements ResultSink, RecordConsumer {
     if (this.#inputs++ === 0 && this.#adder) this.#values = this.#adder.valuesOf(subject!);
     if (this.#selection) this.#hasUnwanted ||= !this.#selection.passes(spec);
     if (this.#seen) this.#results.push(result);
-    if (this.#rewriter && result !== input && result !== place.written) {
+    if (!this.#rewriter || result === place.written) return;
+    if (result !== input || this.#source.links?.hasRefanged(place.written)) {
       this.#writer.begin();
       // A canonical URL is ASCII.
       if (result === spec || this.#admits(result)) this.#rewriter.add(result, place);

@@ -2,7 +2,7 @@
 import type { Source } from '../input/consumer';
 import type { Place } from '../input/place';
 import { applySplices, type Field, type InputRecord, type Splice } from '../input/record';
-import { readBack, spellLink, type LinkSplice } from './link-spelling';
+import { colourCodesIn, readBack, spellLink, type LinkSplice } from './link-spelling';
 
 const MARKUP_NAME = /\.(?:x?html?|xml|svg|rss|atom)(?:\.gz)?$/i;
 const MARKUP_START = /^\s*<(?:\?xml|!doctype|html)\b/i;
@@ -33,10 +33,11 @@ export class Rewriter {
     const { begin, written } = place;
     const field = place.field!;
     const end = begin + written.length;
-    const isEscaped = this.#source.links?.readsEscapes;
-    const text = isEscaped
+    const { links } = this.#source;
+    const spelled = links?.readsEscapes
       ? spellLink(result, field.value, { begin, end }, this.#isMarkup)
       : result;
+    const text = links ? spelled + colourCodesIn(written) : spelled;
     const splice = { begin, end, text, url: result };
     const last = this.#changes.at(-1);
     if (last?.field === field) last.splices.push(splice);
