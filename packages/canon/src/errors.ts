@@ -40,40 +40,28 @@ export interface URLError {
   readonly message: string;
 }
 
-/** An error that has not been put into words, which most callers never ask for. Its offset is into the component. */
-export type Fault = () => URLError;
+/** An error's code, its offset in the text of its own part, and its message. */
+export type Explanation = [code: URLErrorCode, offset: number, message: string];
 
-export function fault(
-  code: URLErrorCode,
-  component: URLError['component'],
-  offset: number,
-  message: string,
-): Fault {
-  return () => ({ code, component, offset, message });
-}
-
-/** The message is `words` and then the name of the character at `offset`. */
-export function characterFault(
-  code: URLErrorCode,
-  component: URLError['component'],
-  text: string,
-  offset: number,
-  words: string,
-): Fault {
-  return () => ({
-    code,
-    component,
-    offset,
-    message: `${words} ${describeCharacter(text, offset)}`,
-  });
+/** What the writer notes of an error. It is put into words only on demand, which is seldom. */
+export interface Fault {
+  readonly part: keyof Parsed;
+  /** Takes the part as the caller wrote it. */
+  explain(text: string): Explanation;
 }
 
 export function hostFault(code: URLErrorCode, offset: number, message: string): Fault {
-  return fault(code, 'host', offset, message);
+  return { part: 'host', explain: () => [code, offset, message] };
 }
 
-export function movedTo({ code, component, message }: URLError, offset: number): URLError {
-  return { code, component, offset, message };
+/** The message is `words` and then the name of the character at `offset`. */
+export function characterError(
+  code: URLErrorCode,
+  text: string,
+  offset: number,
+  words: string,
+): Explanation {
+  return [code, offset, `${words} ${describeCharacter(text, offset)}`];
 }
 
 /** Names a character in a way that is safe to print: `"^"`, `a space`, `U+202E`. */

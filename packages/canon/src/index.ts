@@ -1,6 +1,14 @@
 export type { URLKind } from '@gurl/parse';
 export { domainToASCII, domainToUnicode } from './components/domain';
 export type { HostKind } from './components/host';
+export {
+  canonicalizeSimpleTarget,
+  canonicalizeSimpleURL,
+  canonicalizeTarget,
+  canonicalizeWebURL,
+  recognizeAuthority,
+  writeURL,
+} from './deprecated';
 export type { URLError, URLErrorCode } from './errors';
 export type { CanonOptions, IDNConverter, QueryEncoder } from './options';
 export {
@@ -27,11 +35,7 @@ export { percentDecode } from './text/percent-decode';
 export { percentEncode, type PercentEncodeSet } from './text/percent-encode';
 export { decodeUTF8, utf8Offset } from './text/utf8';
 export { removeURLWhitespace } from './text/whitespace';
-export { canonicalizeSimpleTarget, canonicalizeSimpleURL } from './url/deprecated';
+export { canonicalizeURL } from './url/canonicalize';
 export type { URLLayout } from './url/layout';
-export { canonicalizePart } from './url/part';
-export { recognizeAuthority, scanCanonicalDomain } from './url/recognize';
+export { canonicalizePart, scanCanonicalDomain } from './url/part';
 export type { SchemeRules } from './url/rules';
-export { canonicalizeTarget } from './url/target';
-export { canonicalizeWebURL } from './url/web';
-export { writeURL } from './url/write';

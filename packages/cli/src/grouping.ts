@@ -1,4 +1,5 @@
 // The name that `gurl group` counts an input under.
+import { schemeLength, specialRulesOf } from '@gurl/common';
 import { GURL } from '@gurl/gurl';
 import { getDomain, getHost, getPublicSuffix, parseDomain, type DomainOptions } from '@gurl/psl';
 import { fixupURL, hostIsIPAddress } from '@gurl/util';
@@ -12,10 +13,15 @@ const GROUPINGS = {
 
 export type Grouping = keyof typeof GROUPINGS;
 
-/** A URL's host is whatever the Standard allows. Elsewhere, punctuation means a misread line. */
-const URL_START = /^(?:https?:|wss?:|ftp:|[a-z][a-z\d+.-]*:\/\/)/i;
 /** `http//example.org`, whose host would be `http`. */
 const SCHEME_WITHOUT_COLON = /^(?:https?\/|[a-z]+\/\/)/i;
+
+/** A URL's host is whatever the Standard allows. Elsewhere, punctuation means a misread line. */
+function startsAsURL(text: string): boolean {
+  if (specialRulesOf(text)?.kind === 'standard') return true;
+  const length = schemeLength(text);
+  return length > 0 && text.startsWith('//', length + 1);
+}
 
 /** The function gives `null` for an input that cannot be counted; see `whyNoGroup`. */
 export function grouperOf(
@@ -44,7 +50,7 @@ export function grouperOf(
   }
 
   return (input) => {
-    const of = URL_START.test(input) ? ofURL : ofText;
+    const of = startsAsURL(input) ? ofURL : ofText;
     // An address bar makes nothing of `Ann <ann@example.com>`, which needs no guess.
     return (fixup ? of(fixupURL(input).spec) : null) ?? of(input);
   };

@@ -107,15 +107,36 @@ export function endOfPadding(text: string): number {
   return begin;
 }
 
-/** Where those that it ends with start, at `begin` or later. */
-export function startOfPadding(text: string, begin: number): number {
+/** The text without the spaces and control characters around it. */
+export function trimPadding(text: string): string {
+  const begin = endOfPadding(text);
   let end = text.length;
   while (end > begin && codeAt(text, end - 1) <= Char.Space) end--;
-  return end;
+  return end - begin === text.length ? text : text.slice(begin, end);
 }
 
 /** The last slash in [begin, end), or -1. `lastIndexOf` would leave the optimized code. */
 export function lastSlash(text: string, begin: number, end: number): number {
   while (--end >= begin) if (codeAt(text, end) === Char.Slash) return end;
   return -1;
+}
+
+/** Text, or its UTF-8. Offsets count the units of whichever it is. */
+export type Units = string | Uint8Array;
+
+export function unitAt(input: Units, index: number): number {
+  return typeof input === 'string' ? codeAt(input, index) : input[index];
+}
+
+/** The first `code` in [begin, end), or `end`. */
+export function find(input: Units, code: Char, begin: number, end: number): number {
+  while (begin < end && unitAt(input, begin) !== code) begin++;
+  return begin;
+}
+
+/** Like `find`. Over a long range of a string it is several times as fast, but may read past `end`. */
+export function findFar(input: Units, code: Char, begin: number, end: number): number {
+  if (typeof input !== 'string') return find(input, code, begin, end);
+  const index = input.indexOf(String.fromCharCode(code), begin);
+  return index < 0 || index > end ? end : index;
 }

@@ -14,6 +14,8 @@ export {
   Char,
   codeAt,
   endOfPadding,
+  find,
+  findFar,
   hexValue,
   isDigit,
   isLetter,
@@ -21,7 +23,8 @@ export {
   lastSlash,
   peek,
   pointAt,
-  startOfPadding,
+  trimPadding,
+  unitAt,
 } from './characters';
 export { COLOUR_CODES, mayHaveColourCodes } from './colour-codes';
 export { ABSENT, componentOf, componentsOf, hasOpaquePath, newLayout, PARTS } from './component';
@@ -29,8 +32,18 @@ export { DEFANGED, DEFANGED_MARK, DEFANGED_SCHEME, refang } from './defanged';
 export { INVISIBLE_MARK, MARK_OR_JOINER } from './invisible';
 export { joinPatterns } from './patterns';
 export { BREAK_IN_HOST, isCutByEncoding, isQuotedPrintable } from './quoted-printable';
+export { Port, readPort } from './port';
+export { endOfParam, endOfParamName, plusAsSpace } from './query';
 export { replaceEach } from './replace-each';
-export { schemeLength, SPECIAL_SCHEMES, specialSchemeIndex } from './schemes';
+export {
+  defaultRulesOf,
+  isSchemeCharacter,
+  otherRules,
+  schemeLength,
+  SPECIAL_SCHEMES,
+  specialRulesOf,
+  type Rules,
+} from './schemes';
 export { SLACK_LABEL_AFTER_QUERY } from './slack';
 export { detach, flatten, toWellFormed } from './strings';
 export { specOf, type URLObject } from './url-object';

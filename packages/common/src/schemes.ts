@@ -1,6 +1,6 @@
-import { Char, codeAt, isDigit, isLetter } from './characters';
+import { Char, codeAt, isDigit, isLetter, peek } from './characters';
 
-/** https://url.spec.whatwg.org/#special-scheme, with the default ports, commonest first. */
+/** https://url.spec.whatwg.org/#special-scheme, with the default ports. Nothing else lists them. */
 export const SPECIAL_SCHEMES: readonly (readonly [name: string, defaultPort: number | null])[] = [
   ['https', 443],
   ['http', 80],
@@ -10,26 +10,76 @@ export const SPECIAL_SCHEMES: readonly (readonly [name: string, defaultPort: num
   ['file', null],
 ];
 
+/** What a scheme decides about the rest of its URL. The first two are @gurl/canon's `SchemeRules`. */
+export interface Rules {
+  readonly kind: 'standard' | 'file' | 'hierarchical' | 'opaque';
+  readonly defaultPort: number | null;
+  /** The special scheme that has these rules; `''` for any other. */
+  readonly name: string;
+}
+
+export function isSchemeCharacter(code: number, isFirst: boolean): boolean {
+  if (isLetter(code)) return true;
+  return (
+    !isFirst && (isDigit(code) || code === Char.Plus || code === Char.Hyphen || code === Char.Dot)
+  );
+}
+
 /** The length of the well-formed scheme that starts at `begin`, its colon not counted, or -1. */
 export function schemeLength(text: string, begin: number = 0): number {
   for (let i = begin, { length } = text; i < length; i++) {
     const code = codeAt(text, i);
-    if (isLetter(code)) continue;
-    if (i === begin) break;
-    if (code === Char.Colon) return i - begin;
-    if (!isDigit(code) && code !== Char.Plus && code !== Char.Hyphen && code !== Char.Dot) break;
+    if (!isSchemeCharacter(code, i === begin))
+      return code === Char.Colon && i > begin ? i - begin : -1;
   }
   return -1;
 }
 
-/** The row of `SPECIAL_SCHEMES` for the first `length` characters, a well-formed scheme; or -1. */
-export function specialSchemeIndex(text: string, length: number): number {
-  for (let index = 0; index < SPECIAL_SCHEMES.length; index++) {
-    const name = SPECIAL_SCHEMES[index][0];
-    if (name.length !== length) continue;
-    let i = 0;
-    while (i < length && (codeAt(text, i) | Char.CaseBit) === codeAt(name, i)) i++;
-    if (i === length) return index;
+const ASCII = Char.Delete + 1;
+
+/**
+ * The special schemes as a tree with a row for each node. A character leads to the next node's row,
+ * or to 0; the colon, to 1 more than the scheme's place in the table.
+ */
+function buildTree(): Uint16Array {
+  const tree = new Uint16Array(ASCII * (SPECIAL_SCHEMES.join().length + 1));
+  let lastRow = 0;
+  SPECIAL_SCHEMES.forEach(([name], place) => {
+    let row = 0;
+    for (const character of name) {
+      const next = (tree[row + codeAt(character, 0)] ||= lastRow += ASCII);
+      row = tree[row + codeAt(character.toUpperCase(), 0)] = next;
+    }
+    tree[row + Char.Colon] = place + 1;
+  });
+  return tree;
+}
+
+const TREE = /* @__PURE__ */ buildTree();
+const SPECIAL_RULES = /* @__PURE__ */ SPECIAL_SCHEMES.map(([name, defaultPort]): Rules => ({
+  kind: name === 'file' ? 'file' : 'standard',
+  defaultPort,
+  name,
+}));
+const HIERARCHICAL: Rules = { kind: 'hierarchical', defaultPort: null, name: '' };
+const OPAQUE: Rules = { kind: 'opaque', defaultPort: null, name: '' };
+
+/** The rules of the special scheme, in any case and with its colon, that stands at `begin`; or `null`. */
+export function specialRulesOf(text: string, begin: number = 0): Rules | null {
+  for (let i = begin, row = 0, { length } = text; i < length; i++) {
+    const code = codeAt(text, i);
+    row = code < ASCII ? TREE[row + code] : 0;
+    if (row < ASCII) return row === 0 ? null : SPECIAL_RULES[row - 1];
   }
-  return -1;
+  return null;
+}
+
+/** The rules under a scheme that is not standard, which depend on what follows its colon. */
+export function otherRules(isFollowedBySlash: boolean): Rules {
+  return isFollowedBySlash ? HIERARCHICAL : OPAQUE;
+}
+
+/** The URL Standard's rules for an absolute URL whose scheme ends at `schemeEnd`. */
+export function defaultRulesOf(url: string, schemeEnd: number): Rules {
+  return specialRulesOf(url) ?? otherRules(peek(url, schemeEnd + 1, url.length) === Char.Slash);
 }

@@ -1,4 +1,4 @@
-import { Char, codeAt, isLetter, specialSchemeIndex } from '@gurl/common';
+import { Char, codeAt, isLetter, specialRulesOf } from '@gurl/common';
 import { isAlphanumeric, peekBack } from './runs';
 
 /** Whether the lower-case `word` ends at `end`, in either case, and begins at `floor` or later. */
@@ -35,7 +35,7 @@ export function beginOfScheme(text: string, colon: number, floor: number): numbe
   if (begin < colon && peekBack(text, begin, floor) !== Char.Plus) return begin;
 
   while (isAlphanumeric(peekBack(text, begin, floor))) begin--;
-  const isSpecial = specialSchemeIndex(text.slice(begin, colon), colon - begin) >= 0;
+  const isSpecial = specialRulesOf(`${text.slice(begin, colon)}:`) !== null;
   if (isSpecial && peekBack(text, begin, floor) !== Char.Plus) return begin;
 
   for (; begin > floor; begin--) {

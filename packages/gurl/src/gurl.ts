@@ -49,18 +49,16 @@ export interface GURLOptions extends URLOptions {
   base?: string | URLObject;
 }
 
-/** What an invalid GURL was made from. It is read again when someone asks what is wrong with it. */
+/** What an invalid GURL was made from, as plain data for deep equality and for logs. */
 interface Invalid {
-  invalid: string;
-  base: URLBuffer | null;
+  readonly text: string;
+  readonly base: string | null;
 }
 
-function invalidOf(text: string, base: URLBuffer | null): Invalid {
-  if (base === null) return { invalid: text, base };
-  return {
-    invalid: detach(text),
-    base: Object.assign(new URLBuffer(), base, { spec: detach(base.spec) }),
-  };
+const UNFILLED: URLObject = { spec: '' };
+
+function copyOf(base: URLBuffer): URLBuffer {
+  return Object.assign(new URLBuffer(), base, { spec: detach(base.spec) });
 }
 
 function isOptions(value: unknown): value is GURLOptions {
@@ -77,23 +75,25 @@ function isOptions(value: unknown): value is GURLOptions {
 export class GURL {
   /** Never changed once it is filled, so GURLs may share one. `null` until an error is asked for. */
   #buffer: URLBuffer | null = null;
-  #source: Invalid | null = null;
+  #invalid: Invalid | null = null;
+  /** The base against which an invalid text is read again, when someone asks what is wrong with it. */
+  #baseOfInvalid: URLBuffer | null = null;
   #options: URLOptions | undefined;
 
-  /**
-   * What deep equality compares, since it cannot see private fields.
-   * @internal
-   */
-  _value: string | Invalid = '';
+  /** The canonical URL; `''` when invalid, so that a broken URL is not used by accident. */
+  readonly spec: string = '';
 
-  /** Not for use. It makes `http.get(gurl)` fail, where Node would read a GURL as empty options. */
-  protected readonly maxHeaderSize: string = 'a GURL: pass its .spec';
+  /** @internal Only an invalid GURL has it. */
+  declare invalid?: Invalid;
+
+  /** There is no such property. It makes TypeScript refuse `http.get(gurl)`: pass `gurl.spec`. */
+  declare protected readonly maxHeaderSize: string;
 
   constructor(input: URLInput, baseOrOptions?: string | URLObject | GURLOptions) {
     if (baseOrOptions === undefined) {
       if (typeof input === 'string') this.#readText(input, null);
       else if (input instanceof GURL) this.#copy(input, input.#options);
-      else this.#read(input, null);
+      else if (input !== UNFILLED) this.#read(input, null);
     } else if (typeof baseOrOptions === 'string' || specOf(baseOrOptions) !== null) {
       this.#readAgainst(input, baseOrOptions as string | URLObject, undefined);
     } else {
@@ -120,23 +120,35 @@ export class GURL {
         'a plain object with no base',
       );
     }
-    const url = new GURL('', options);
+    const url = new GURL(UNFILLED);
+    url.#options = options && { ...options };
     const buffer = new URLBuffer();
-    url.#take(buffer.replaceComponents(buffer, parts, url.#options));
-    return url;
+    return url.#take(buffer.replaceComponents(buffer, parts, url.#options));
+  }
+
+  /** Each GURL is filled once. */
+  #fill(buffer: URLBuffer | null, invalid: Invalid | null): void {
+    this.#buffer = buffer;
+    if (invalid === null) (this as { spec: string }).spec = buffer!.spec;
+    else this.#invalid = this.invalid = invalid;
   }
 
   #copy(other: GURL, options: URLOptions | undefined): void {
-    this.#buffer = options === other.#options ? other.#buffer : other.#url;
-    this.#source = other.#source;
+    this.#baseOfInvalid = other.#baseOfInvalid;
     this.#options = options;
-    this._value = other._value;
+    this.#fill(options === other.#options ? other.#buffer : other.#url, other.#invalid);
   }
 
-  #take(buffer: URLBuffer): void {
-    this.#buffer = buffer;
-    this.#source = buffer.error && { invalid: buffer.spec, base: null };
-    this._value = this.#source ?? buffer.spec;
+  #take(buffer: URLBuffer): this {
+    this.#fill(buffer, buffer.error && { text: buffer.spec, base: null });
+    return this;
+  }
+
+  /** A GURL with the same options, which the caller has to fill. */
+  #derive(): GURL {
+    const url = new GURL(UNFILLED);
+    url.#options = this.#options;
+    return url;
   }
 
   #readAgainst(input: URLInput, base: string | URLObject, options: URLOptions | undefined): void {
@@ -167,14 +179,10 @@ export class GURL {
 
   #readText(text: string, base: URLBuffer | null): void {
     const buffer = new URLBuffer();
-    if (buffer.tryRead(text, base, this.#options)) {
-      this.#buffer = buffer;
-      this.#source = null;
-      this._value = buffer.spec;
-    } else {
-      this.#buffer = null;
-      this._value = this.#source = invalidOf(text, base);
-    }
+    if (buffer.tryRead(text, base, this.#options)) return this.#fill(buffer, null);
+    if (base === null) return this.#fill(null, { text, base });
+    this.#baseOfInvalid = copyOf(base);
+    this.#fill(null, { text: detach(text), base: this.#baseOfInvalid.spec });
   }
 
   #explain(input: URLInput, base: URLBuffer | null): URLBuffer {
@@ -185,7 +193,7 @@ export class GURL {
   }
 
   get #url(): URLBuffer {
-    return (this.#buffer ??= this.#explain(this.#source!.invalid, this.#source!.base));
+    return (this.#buffer ??= this.#explain(this.#invalid!.text, this.#baseOfInvalid));
   }
 
   get #plus(): Plus {
@@ -194,12 +202,7 @@ export class GURL {
   }
 
   get isValid(): boolean {
-    return this.#source === null;
-  }
-
-  /** The canonical URL; `''` when invalid, so that a broken URL is not used by accident. */
-  get spec(): string {
-    return this.#source === null ? this.#buffer!.spec : '';
+    return this.#invalid === null;
   }
 
   /** The canonical URL, or the readable form of an invalid one. For messages, not for requests. */
@@ -208,7 +211,7 @@ export class GURL {
   }
 
   get error(): URLError | null {
-    return this.#source && Object.freeze(this.#url.error);
+    return this.#invalid && Object.freeze(this.#url.error);
   }
 
   /** Where the parts are in `possiblyInvalidSpec`. */
@@ -341,7 +344,7 @@ export class GURL {
 
   /** The URL that a link on this page leads to. It never keeps the link, or the page, alive. */
   resolve(reference: URLInput): GURL {
-    const url = new GURL(this);
+    const url = this.#derive();
     url.#read(reference, this.#url);
     return url;
   }
@@ -369,9 +372,9 @@ export class GURL {
    * URL stays invalid.
    */
   replace(replacements: Replacements): GURL {
-    const url = new GURL(this);
-    url.#take(new URLBuffer().replaceComponents(this.#url, replacements, this.#options));
-    return url;
+    return this.#derive().#take(
+      new URLBuffer().replaceComponents(this.#url, replacements, this.#options),
+    );
   }
 
   /** The decoded value of the first parameter of that name; `''` if it has none, `null` if absent. */
@@ -416,9 +419,7 @@ export class GURL {
     if (!this.isValid || segments.length === 0) return this;
     const error = refuseSegments(this.#url, segments);
     if (!error) return this.replace({ path: withSegments(this.path, segments) });
-    const url = new GURL(this);
-    url.#take(Object.assign(new URLBuffer(), this.#url, { error }));
-    return url;
+    return this.#derive().#take(Object.assign(new URLBuffer(), this.#url, { error }));
   }
 
   /** Removes the parameters of these names, and the `?` with the last parameter. */

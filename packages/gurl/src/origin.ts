@@ -1,5 +1,5 @@
 import type { URLLayout } from '@gurl/canon';
-import { checkArgument, SPECIAL_SCHEMES, specialSchemeIndex } from '@gurl/common';
+import { checkArgument, specialRulesOf } from '@gurl/common';
 import { URLBuffer, type SchemeRegistry } from '@gurl/util';
 import { INSPECT } from './inspect';
 import { hasCredentials, hasPort, hostOf, pathOf, portOf, schemeOf } from './parts';
@@ -54,10 +54,10 @@ export class Origin {
 
 /** The valid URL that gives a valid URL its origin: itself, the one inside a `blob:`, or none. */
 function sourceOfOrigin(url: URLLayout, schemes?: SchemeRegistry): URLLayout | null {
-  const special = specialSchemeIndex(url.spec, url.schemeEnd);
-  const scheme = special >= 0 ? SPECIAL_SCHEMES[special][0] : schemeOf(url);
+  const special = specialRulesOf(url.spec);
+  const scheme = special?.name ?? schemeOf(url);
   if (scheme === 'file') return null;
-  if (schemes ? schemes.isStandard(scheme) : special >= 0) return url;
+  if (schemes ? schemes.isStandard(scheme) : special !== null) return url;
   if (scheme !== 'blob') return null;
   const inner = new URLBuffer();
   return inner.tryRead(pathOf(url)) && /^https?:/.test(inner.spec) ? inner : null;
@@ -77,8 +77,7 @@ export function serializedOriginOf(url: URLLayout): string {
 export function effectivePortOf(url: URLLayout, schemes?: SchemeRegistry): number | null {
   if (hasPort(url)) return Number(portOf(url));
   if (schemes) return schemes.defaultPort(schemeOf(url));
-  const special = specialSchemeIndex(url.spec, url.schemeEnd);
-  return special < 0 ? null : SPECIAL_SCHEMES[special][1];
+  return specialRulesOf(url.spec)?.defaultPort ?? null;
 }
 
 export function originOf(url: URLLayout, schemes?: SchemeRegistry): Origin {

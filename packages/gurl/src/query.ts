@@ -1,7 +1,15 @@
 // Reads and edits a query as `name=value&…`. Edits work on the text as written, so every parameter
 // that is not named stays byte for byte. Nothing is made for a parameter that is passed over.
 import { percentDecode, percentEncode, StringCanonOutput } from '@gurl/canon';
-import { Char, codeAt, toWellFormed } from '@gurl/common';
+import {
+  Char,
+  codeAt,
+  endOfParam,
+  endOfParamName,
+  findFar,
+  plusAsSpace,
+  toWellFormed,
+} from '@gurl/common';
 
 /** What `+` stands for: a space in form data, and itself in a `mailto:` URL (RFC 6068). */
 export const enum Plus {
@@ -9,34 +17,10 @@ export const enum Plus {
   Itself,
 }
 
-function withSpaces(text: string): string {
-  const output = new StringCanonOutput();
-  let copied = 0;
-  for (let plus: number; (plus = text.indexOf('+', copied)) >= 0; copied = plus + 1) {
-    output.append(`${text.slice(copied, plus)} `);
-  }
-  output.append(text.slice(copied));
-  return output.toString();
-}
-
 function decode(query: string, begin: number, end: number, plus: Plus): string {
   let text = query.slice(begin, end);
-  if (plus === Plus.Space && text.includes('+')) text = withSpaces(text);
+  if (plus === Plus.Space) text = plusAsSpace(text);
   return text.includes('%') ? percentDecode(text) : text;
-}
-
-function find(query: string, character: string, begin: number): number {
-  const index = query.indexOf(character, begin);
-  return index < 0 ? query.length : index;
-}
-
-function endOfParameter(query: string, begin: number): number {
-  return find(query, '&', begin);
-}
-
-function endOfName(query: string, begin: number, end: number): number {
-  while (begin < end && codeAt(query, begin) !== Char.Equals) begin++;
-  return begin;
 }
 
 /** The nothing between `&&` is no parameter, so it has no name, not even `''`. */
@@ -46,7 +30,7 @@ function hasName(query: string, begin: number, end: number, name: string, plus: 
     const code = codeAt(query, i);
     if (code === Char.Equals) break;
     if (code === Char.Percent || code === Char.Plus) {
-      return decode(query, begin, endOfName(query, i, end), plus) === toWellFormed(name);
+      return decode(query, begin, endOfParamName(query, i, end), plus) === toWellFormed(name);
     }
     if (i - begin === name.length || code !== codeAt(name, i - begin)) return false;
   }
@@ -56,7 +40,7 @@ function hasName(query: string, begin: number, end: number, name: string, plus: 
 /** Where the first parameter of that name begins, from `begin` on; or -1. */
 function findParameter(query: string, begin: number, name: string, plus: Plus): number {
   while (begin < query.length) {
-    const end = endOfParameter(query, begin);
+    const end = endOfParam(query, begin);
     if (hasName(query, begin, end, name, plus)) return begin;
     begin = end + 1;
   }
@@ -64,8 +48,8 @@ function findParameter(query: string, begin: number, name: string, plus: Plus): 
 }
 
 function valueAt(query: string, begin: number, plus: Plus): string {
-  const end = endOfParameter(query, begin);
-  return decode(query, endOfName(query, begin, end) + 1, end, plus);
+  const end = endOfParam(query, begin);
+  return decode(query, endOfParamName(query, begin, end) + 1, end, plus);
 }
 
 export function readValue(query: string, name: string, plus: Plus): string | null {
@@ -78,7 +62,7 @@ export function readValues(query: string, name: string, plus: Plus): string[] {
   let begin = 0;
   while ((begin = findParameter(query, begin, name, plus)) >= 0) {
     values.push(valueAt(query, begin, plus));
-    begin = endOfParameter(query, begin) + 1;
+    begin = endOfParam(query, begin) + 1;
   }
   return values;
 }
@@ -89,12 +73,12 @@ export function readNamesAndValues(query: string, plus: Plus, items: string[] = 
   let percent = -1;
   let space = -1;
   for (let begin = 0, end: number; begin < query.length; begin = end + 1) {
-    end = endOfParameter(query, begin);
+    end = endOfParam(query, begin);
     if (end === begin) continue;
-    if (percent < begin) percent = find(query, '%', begin);
-    if (space < begin) space = find(query, '+', begin);
+    if (percent < begin) percent = findFar(query, Char.Percent, begin, query.length);
+    if (space < begin) space = findFar(query, Char.Plus, begin, query.length);
     const plainEnd = Math.min(percent, space);
-    const nameEnd = endOfName(query, begin, end);
+    const nameEnd = endOfParamName(query, begin, end);
     items.push(
       nameEnd <= plainEnd ? query.slice(begin, nameEnd) : decode(query, begin, nameEnd, plus),
       end <= plainEnd ? query.slice(nameEnd + 1, end) : decode(query, nameEnd + 1, end, plus),
@@ -108,7 +92,7 @@ function without(query: string, isDropped: (begin: number, end: number) => boole
   const kept = new StringCanonOutput();
   let keptFrom = 0;
   for (let begin = 0, end: number; begin < query.length; begin = end + 1) {
-    end = endOfParameter(query, begin);
+    end = endOfParam(query, begin);
     if (!isDropped(begin, end)) continue;
     if (begin > keptFrom) kept.append(query.slice(keptFrom, begin));
     keptFrom = end + 1;
@@ -126,8 +110,8 @@ export function withAppended(query: string, name: string, value: string): string
 export function withValue(query: string, name: string, value: string, plus: Plus): string {
   const begin = findParameter(query, 0, name, plus);
   if (begin < 0) return withAppended(query, name, value);
-  const end = endOfParameter(query, begin);
-  const head = `${query.slice(0, endOfName(query, begin, end))}=${percentEncode(value)}`;
+  const end = endOfParam(query, begin);
+  const head = `${query.slice(0, endOfParamName(query, begin, end))}=${percentEncode(value)}`;
   if (end === query.length) return head;
   const rest = query.slice(end + 1);
   const tail = without(rest, (from, to) => hasName(rest, from, to, name, plus));
@@ -140,7 +124,7 @@ export function withoutNames(query: string, names: string[], plus: Plus): string
   const kept = without(
     query,
     (begin, end) =>
-      begin < end && unwanted.has(decode(query, begin, endOfName(query, begin, end), plus)),
+      begin < end && unwanted.has(decode(query, begin, endOfParamName(query, begin, end), plus)),
   );
   return kept === query || /[^&]/.test(kept ?? '') ? kept : null;
 }

@@ -1,7 +1,7 @@
-import { Char } from '@gurl/common';
+import { Char, find, unitAt } from '@gurl/common';
 import { checkedComponent, type Authority, type Component } from './component';
 import { toParsed, URLRanges } from './ranges';
-import { find, unitAt, type URLText } from './text';
+import type { URLText } from './text';
 
 /** What ends an authority, besides the end of the range. */
 export const enum Until {

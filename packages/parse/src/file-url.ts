@@ -1,10 +1,10 @@
-import { Char, isLetter } from '@gurl/common';
+import { Char, isLetter, unitAt } from '@gurl/common';
 import type { Parsed } from './component';
 import { splitPathQueryRef } from './path';
 import type { URLRanges } from './ranges';
 import { splitScheme } from './scheme';
 import { parseWith, type Splitter } from './splitter';
-import { isSlash, skipSlashes, unitAt, type URLText } from './text';
+import { isSlash, skipSlashes, type URLText } from './text';
 
 function segmentEnd(input: URLText, begin: number, end: number): number {
   for (; begin < end; begin++) {

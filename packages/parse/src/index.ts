@@ -1,5 +1,6 @@
 export { parseAuthority } from './authority';
 export type { Authority, Component, Parsed } from './component';
+export { findAuthority } from './deprecated';
 export { parseFileURL } from './file-url';
 export { parseMailtoURL, parsePathURL } from './path-url';
 export { extractFileName } from './path';
@@ -9,7 +10,7 @@ export { URLRanges } from './ranges';
 export { parseReference } from './reference';
 export { parseRequestTarget } from './request-target';
 export { extractScheme } from './scheme';
-export { findAuthority, type URLKind } from './split';
+export { findParts, type URLKind } from './split';
 export { parseStandardURL } from './standard-url';
 export type { URLText } from './text';
 export { tokenize, type Tokens } from './tokenize';

@@ -1,7 +1,7 @@
-import { ABSENT, Char, componentOf } from '@gurl/common';
+import { ABSENT, Char, componentOf, find, findFar, unitAt } from '@gurl/common';
 import { checkedComponent, type Component } from './component';
 import type { URLRanges } from './ranges';
-import { find, findFar, isSlash, unitAt, type URLText } from './text';
+import { isSlash, type URLText } from './text';
 
 /** Fills in `path?query#ref`. */
 export function splitPathQueryRef(

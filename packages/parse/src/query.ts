@@ -1,6 +1,6 @@
-import { ABSENT, Char, componentOf } from '@gurl/common';
+import { ABSENT, componentOf, endOfParam, endOfParamName } from '@gurl/common';
 import { checkedComponent, type Component } from './component';
-import { find, type URLText } from './text';
+import type { URLText } from './text';
 
 /** One `key=value` of a query. `value` is absent when there is no `=`. */
 export interface QueryPair {
@@ -11,8 +11,8 @@ export interface QueryPair {
 function* pairs(input: URLText, { begin, len }: Component): IterableIterator<QueryPair> {
   const end = begin + len;
   while (len > 0 && begin <= end) {
-    const pairEnd = find(input, Char.Ampersand, begin, end);
-    const keyEnd = find(input, Char.Equals, begin, pairEnd);
+    const pairEnd = endOfParam(input, begin, end);
+    const keyEnd = endOfParamName(input, begin, pairEnd);
     yield {
       key: componentOf(begin, keyEnd),
       value: keyEnd < pairEnd ? componentOf(keyEnd + 1, pairEnd) : ABSENT,

@@ -1,11 +1,11 @@
-import { Char } from '@gurl/common';
+import { Char, unitAt } from '@gurl/common';
 import { splitAuthority, Until } from './authority';
 import type { Parsed } from './component';
 import { splitPathQueryRef } from './path';
 import type { URLRanges } from './ranges';
 import { splitScheme } from './scheme';
 import { parseWith, type Splitter } from './splitter';
-import { unitAt, type URLText } from './text';
+import type { URLText } from './text';
 
 /** Fills in the authority after a `//` at `begin`, if there is one, and returns where the path begins. */
 export function splitOptionalAuthority(

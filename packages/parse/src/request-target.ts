@@ -1,11 +1,11 @@
-import { Char } from '@gurl/common';
+import { Char, unitAt } from '@gurl/common';
 import { splitAuthority, Until } from './authority';
 import type { Parsed } from './component';
 import { splitPathQueryRef } from './path';
 import { clear } from './ranges';
 import { splitReference } from './reference';
 import { parseWith, type Splitter } from './splitter';
-import { skipDigits, unitAt, type URLText } from './text';
+import { skipDigits, type URLText } from './text';
 
 const splitRequestTarget: Splitter = (input, begin, end, into) => {
   if (begin < end && unitAt(input, begin) === Char.Slash) {

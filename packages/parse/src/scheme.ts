@@ -1,7 +1,7 @@
-import { ABSENT, Char, componentOf } from '@gurl/common';
+import { ABSENT, Char, componentOf, unitAt } from '@gurl/common';
 import type { Component } from './component';
 import type { URLRanges } from './ranges';
-import { trimmedBegin, unitAt, type URLText } from './text';
+import { trimmedBegin, type URLText } from './text';
 
 function findColon(input: URLText, begin: number, end: number): number {
   for (let i = begin; i < end; i++) {

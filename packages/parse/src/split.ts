@@ -1,9 +1,10 @@
-import { checkObject, checkString, wrongType } from '@gurl/common';
+import { checkObject, checkText, wrongType } from '@gurl/common';
 import { splitAuthority, Until } from './authority';
 import { splitFileHost } from './file-url';
+import { splitPathQueryRef } from './path';
 import { clear, type URLRanges } from './ranges';
 import { splitOptionalAuthority } from './reference';
-import { skipSlashes } from './text';
+import { skipSlashes, type URLText } from './text';
 
 /**
  * The syntax that a scheme calls for. In `'standard'` and `'file'` a backslash is a slash and the
@@ -11,34 +12,46 @@ import { skipSlashes } from './text';
  */
 export type URLKind = 'standard' | 'file' | 'hierarchical' | 'opaque';
 
-/**
- * Finds the credentials, host and port after the colon at `schemeEnd`, as the parser for that kind
- * of URL does, and returns where the path begins. It allocates nothing, and reads no further.
- */
-export function findAuthority(
-  text: string,
-  schemeEnd: number,
+/** Fills in the authority that follows a scheme's colon, and returns where the path begins. */
+export function splitAuthorityOf(
+  input: URLText,
+  begin: number,
+  end: number,
   kind: URLKind,
-  ranges: URLRanges,
+  into: URLRanges,
 ): number {
-  checkString(text, 'text');
-  if (typeof schemeEnd !== 'number') wrongType('schemeEnd', 'an offset');
-  checkObject(ranges, 'ranges');
-  clear(ranges);
-  const begin = schemeEnd + 1;
-  const end = text.length;
+  checkObject(into, 'ranges');
+  clear(into);
   if (kind === 'standard') {
     return splitAuthority(
-      text,
-      skipSlashes(text, begin, end),
+      input,
+      skipSlashes(input, begin, end),
       end,
       Until.DelimiterOrBackslash,
-      ranges,
+      into,
     );
   }
-  if (kind === 'file') return splitFileHost(text, begin, end, ranges);
-  if (kind === 'hierarchical') return splitOptionalAuthority(text, begin, end, ranges);
+  if (kind === 'file') return splitFileHost(input, begin, end, into);
+  if (kind === 'hierarchical') return splitOptionalAuthority(input, begin, end, into);
   return kind === 'opaque'
     ? begin
     : wrongType('kind', 'one of standard, file, hierarchical, opaque');
+}
+
+/**
+ * Finds the parts in [begin, end), which is what follows a scheme's colon, as the parser for that
+ * kind of URL does. It allocates nothing: it fills `ranges`, and returns them.
+ */
+export function findParts(
+  input: URLText,
+  begin: number,
+  end: number,
+  kind: URLKind,
+  ranges: URLRanges,
+): URLRanges {
+  checkText(input, 'input');
+  if (typeof begin !== 'number') wrongType('begin', 'an offset');
+  if (typeof end !== 'number') wrongType('end', 'an offset');
+  splitPathQueryRef(input, splitAuthorityOf(input, begin, end, kind, ranges), end, ranges);
+  return ranges;
 }

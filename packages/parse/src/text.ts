@@ -1,26 +1,7 @@
-import { Char, checkText, codeAt, isDigit } from '@gurl/common';
+import { Char, checkText, isDigit, unitAt } from '@gurl/common';
 
 /** A URL as text or as UTF-8 bytes. Offsets count the units of whichever it is. */
 export type URLText = string | Uint8Array;
-
-export function unitAt(input: URLText, index: number): number {
-  return typeof input === 'string' ? codeAt(input, index) : input[index];
-}
-
-/** The first `code` in [begin, end), or `end`. */
-export function find(input: URLText, code: Char, begin: number, end: number): number {
-  while (begin < end && unitAt(input, begin) !== code) begin++;
-  return begin;
-}
-
-/** Like `find`, and several times faster over a long range, but it may read past `end`. */
-export function findFar(input: URLText, code: Char, begin: number, end: number): number {
-  const index =
-    typeof input === 'string'
-      ? input.indexOf(String.fromCharCode(code), begin)
-      : input.indexOf(code, begin);
-  return index < 0 || index > end ? end : index;
-}
 
 /** Where the URL begins, after any spaces and control characters. Also checks the input's type. */
 export function trimmedBegin(input: URLText): number {

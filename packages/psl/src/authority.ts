@@ -1,7 +1,7 @@
 // Finds the host in an authority. Unlike @gurl/parse it reads nothing after the authority, and it
 // reads the host's labels on the way.
 import { removeURLWhitespace } from '@gurl/canon';
-import { Char, codeAt, isDigit, isURLWhitespace } from '@gurl/common';
+import { Char, codeAt, isURLWhitespace, Port, readPort } from '@gurl/common';
 import { Has, scanName, type Name } from './name';
 
 /** More flags for `Name.has`, of what stands around a host. */
@@ -16,23 +16,12 @@ export type WrittenHost = Name;
 
 export const NO_HOST: WrittenHost = { text: '', begin: 0, end: 0, last: 0, has: 0 };
 
-const MAX_PORT = 0xffff;
-
 export function writtenText({ text, begin, end }: WrittenHost): string {
   return text.slice(begin, end);
 }
 
 export function isSlash(code: number): boolean {
   return code === Char.Slash || code === Char.Backslash;
-}
-
-function isPort(text: string, begin: number, end: number): boolean {
-  for (let port = 0; begin < end; begin++) {
-    const code = codeAt(text, begin);
-    port = port * 10 + code - Char.Zero;
-    if (!isDigit(code) || port > MAX_PORT) return false;
-  }
-  return true;
 }
 
 /** A host that has nothing around it. */
@@ -76,7 +65,7 @@ export function readAuthority(host: Name, end: number, isSpecial: boolean): Writ
   }
   const hostEnd = colon < 0 ? i : colon;
   if (hostEnd > host.end) host.has |= Has.Other;
-  if (colon >= 0 && !isPort(text, colon + 1, i)) host.has |= Around.InvalidURL;
+  if (colon >= 0 && readPort(text, colon + 1, i) === Port.Invalid) host.has |= Around.InvalidURL;
   host.end = hostEnd;
   return host;
 }

@@ -1,11 +1,19 @@
 // https://html.spec.whatwg.org/multipage/browsers.html#sites
 import { removeURLWhitespace } from '@gurl/canon';
-import { Char, codeAt, isObject, isURLWhitespace, peek, specOf, wrongType } from '@gurl/common';
+import {
+  Char,
+  codeAt,
+  isObject,
+  isURLWhitespace,
+  peek,
+  specialRulesOf,
+  specOf,
+  wrongType,
+} from '@gurl/common';
 import { readSpecialAuthority, wholeHost, type WrittenHost } from './authority';
 import { canonicalHost, hostText } from './canonical-host';
 import { scanName, sliceName } from './name';
 import { readOptions, type DomainOptions, type Settings } from './options';
-import { specialScheme } from './scheme';
 import { domainOf } from './suffix';
 
 /** An absolute URL as text; a GURL, URL or Origin; or `null`, which has no site. */
@@ -44,14 +52,13 @@ function siteOfText(text: string, settings: Settings): Site | null {
   const first = scanName(text, begin);
   const delimiter = peek(text, first.end, text.length);
   if (isURLWhitespace(delimiter)) return siteOfText(removeURLWhitespace(text), settings);
-  if (delimiter !== Char.Colon) return null;
 
-  const scheme = specialScheme(first);
-  if (scheme === null && sliceName(first) === 'blob')
+  const scheme = specialRulesOf(text, begin)?.name ?? null;
+  if (delimiter === Char.Colon && sliceName(first) === 'blob')
     return siteOfBlob(removeURLWhitespace(text.slice(first.end + 1)), settings);
   if (scheme === null || scheme === 'file') return null;
   // Under a special scheme, only the host and the port can make a URL invalid.
-  return siteOfHost(scheme, readSpecialAuthority(text, first.end + 1), settings);
+  return siteOfHost(scheme, readSpecialAuthority(text, begin + scheme.length + 1), settings);
 }
 
 function isOrigin(value: unknown): value is Site & { opaque: boolean } {

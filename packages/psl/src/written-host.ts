@@ -6,6 +6,7 @@ import {
   isDigit,
   peek,
   schemeLength,
+  specialRulesOf,
   wrongType,
   isURLWhitespace,
 } from '@gurl/common';
@@ -20,7 +21,7 @@ import {
   type WrittenHost,
 } from './authority';
 import { scanName, sliceName, type Name } from './name';
-import { endOfWebStart, specialScheme } from './scheme';
+import { endOfWebStart } from './scheme';
 
 /** A host, URL or e-mail address as text; a GURL, Origin or URL; or `null`, which has no host. */
 export type HostInput = string | { readonly hostname: string } | { readonly host: string } | null;
@@ -139,9 +140,9 @@ function hostOfText(text: string): WrittenHost | null {
 
   const delimiter = codeAt(text, first.end);
   if (delimiter === Char.Colon) {
-    const scheme = specialScheme(first);
-    if (scheme === 'file') return hostOfFileURL(text, first.end + 1);
-    if (scheme !== null) return readSpecialAuthority(text, first.end + 1);
+    const special = specialRulesOf(text, begin);
+    if (special?.kind === 'file') return hostOfFileURL(text, first.end + 1);
+    if (special) return readSpecialAuthority(text, first.end + 1);
     // `example.com:80` is common, and cannot be a URL of its own.
     if (first.last === 0 || !isDigit(peek(text, first.end + 1, length)))
       return hostAfterScheme(first);

@@ -1,6 +1,6 @@
 // Reads an invalid URL again, for its error and its readable form.
 import { decodeUTF8, utf8Offset, type URLLayout } from '@gurl/canon';
-import { ABSENT, componentOf, detach, schemeLength } from '@gurl/common';
+import { ABSENT, componentOf, detach, otherRules, schemeLength } from '@gurl/common';
 import {
   parseFileURL,
   parsePathURL,
@@ -8,12 +8,12 @@ import {
   parseStandardURL,
   type URLText,
 } from '@gurl/parse';
-import { assemble } from './assemble';
 import { missingScheme, movedTo, tooLong } from './errors';
 import { maxLengthAgainst, type URLOptions } from './options';
 import { storeFailure, type Outcome } from './outcome';
 import { toAbsolute } from './relative';
-import { OPAQUE_RULES, rulesOf } from './rules';
+import { rulesOf } from './rules';
+import { writeParts } from './write-parts';
 import { offsetBeforeStripping, stripWhitespace } from './whitespace';
 
 const PARSERS = {
@@ -34,13 +34,13 @@ function explainStripped(
   if (url === null) {
     // Text with no scheme reads as an opaque path.
     const parsed = { ...parsePathURL(''), path: text ? componentOf(0, text.length) : ABSENT };
-    assemble(OPAQUE_RULES, text, parsed, undefined, into);
+    writeParts(otherRules(false), text, parsed, undefined, into);
     into.spec = detach(into.spec);
     into.error = missingScheme(base !== null);
     return 0;
   }
   const rules = rulesOf(url, schemeLength(url), options);
-  assemble(rules, url, PARSERS[rules.kind](url), options, into);
+  writeParts(rules, url, PARSERS[rules.kind](url), options, into);
   // The absolute URL differs from the text only at its start.
   return Math.max(0, (into.error?.offset ?? 0) - url.length + text.length);
 }

@@ -1,7 +1,7 @@
 // Resolves a relative reference by putting the right part of its base before it. The result is an
 // absolute URL like any other, so there is no second parser for relative ones.
-import type { URLKind, URLLayout } from '@gurl/canon';
-import { Char, codeAt, detach, lastSlash, peek, schemeLength } from '@gurl/common';
+import { removeURLWhitespace, type URLKind, type URLLayout } from '@gurl/canon';
+import { Char, codeAt, detach, lastSlash, schemeLength } from '@gurl/common';
 import type { URLOptions } from './options';
 import { rulesOf } from './rules';
 import { isWindowsPath, withoutLongPathPrefix } from './windows-path';
@@ -13,10 +13,6 @@ function isSlashAt(text: string, index: number, kind: URLKind): boolean {
   if (index >= text.length) return false;
   const code = codeAt(text, index);
   return code === Char.Slash || (code === Char.Backslash && kind !== 'hierarchical');
-}
-
-export function hasOwnAuthority(reference: string, kind: URLKind): boolean {
-  return isSlashAt(reference, 0, kind) && isSlashAt(reference, 1, kind);
 }
 
 /** Where the part of the base ends that an absolute path keeps. */
@@ -38,19 +34,7 @@ function joinRelativePath(base: URLLayout, kind: URLKind, reference: string): st
   const isOnlyDrive = kind === 'file' && pathEnd - pathBegin === '/C:'.length && hasDrive(base);
   if (pathBegin === pathEnd || isOnlyDrive) return `${spec.slice(0, pathEnd)}/${reference}`;
 
-  // Leading `./` and `../` are common in links. Applied here, they leave a URL for the fast path.
-  let slash = lastSlash(spec, 0, pathEnd);
-  let skipped = 0;
-  while (kind === 'standard' && skipped < reference.length) {
-    if (codeAt(reference, skipped) !== Char.Dot) break;
-    const isParent = peek(reference, skipped + 1, reference.length) === Char.Dot;
-    const next = skipped + (isParent ? '..' : '.').length;
-    if (peek(reference, next, reference.length) !== Char.Slash) break;
-    skipped = next + 1;
-    if (isParent && slash > pathBegin) slash = lastSlash(spec, 0, slash);
-  }
-  const folder = spec.slice(0, slash + 1);
-  return skipped < reference.length ? folder + reference.slice(skipped) : detach(folder);
+  return spec.slice(0, lastSlash(spec, 0, pathEnd) + 1) + reference;
 }
 
 /**
@@ -58,7 +42,7 @@ function joinRelativePath(base: URLLayout, kind: URLKind, reference: string): st
  * leaves it none. Whatever can be invalid in it comes from the reference and is at its end.
  * Once it has been read, it shares no memory with either: reading copies a joined string.
  */
-export function joinReference(base: URLLayout, kind: URLKind, reference: string): string | null {
+function joinReference(base: URLLayout, kind: URLKind, reference: string): string | null {
   const { spec } = base;
   if (reference === '') return kind === 'opaque' ? null : detach(spec.slice(0, base.queryEnd));
   const first = codeAt(reference, 0);
@@ -70,22 +54,31 @@ export function joinReference(base: URLLayout, kind: URLKind, reference: string)
   return spec.slice(0, rootEnd(base, kind, reference)) + reference;
 }
 
-/** The absolute URL that text with no whitespace stands for, which differs only at its start; or `null`. */
+/**
+ * The absolute URL that text with no padding stands for, or `null`. It has no tab or line break in its
+ * scheme, and differs from the text only at its start and in those.
+ */
 export function toAbsolute(
   text: string,
   base: URLLayout | null,
   options: URLOptions | undefined,
 ): string | null {
-  if (options?.windowsPaths && isWindowsPath(text)) return `file:${withoutLongPathPrefix(text)}`;
-  const length = schemeLength(text);
-  if (!base) return length < 0 ? null : text;
+  let length = schemeLength(text);
+  const standsAlone =
+    base === null ||
+    (isSlashAt(text, length + 1, 'hierarchical') && isSlashAt(text, length + 2, 'hierarchical'));
+  if (length > 0 && standsAlone && !options?.windowsPaths) return text;
 
+  const link = removeURLWhitespace(text);
+  if (options?.windowsPaths && isWindowsPath(link)) return `file:${withoutLongPathPrefix(link)}`;
+  if (link !== text) length = schemeLength(link);
+  if (!base) return length < 0 ? null : link;
   const { kind } = rulesOf(base.spec, base.schemeEnd, options);
-  if (length < 0) return joinReference(base, kind, text);
+  if (length < 0) return joinReference(base, kind, link);
   // Under a standard scheme, `http:page` is relative to an `http:` base.
   const isRelative =
     length === base.schemeEnd &&
     (kind === 'standard' || kind === 'file') &&
-    base.spec.startsWith(text.slice(0, length).toLowerCase());
-  return isRelative ? joinReference(base, kind, text.slice(length + 1)) : text;
+    base.spec.startsWith(link.slice(0, length).toLowerCase());
+  return isRelative ? joinReference(base, kind, link.slice(length + 1)) : link;
 }

@@ -8,7 +8,7 @@ import { invalidBase, missingScheme } from './errors';
 import { explainURL } from './explain';
 import { storeIfInvalid, textOf, type URLInput } from './input';
 import { checkOptions, type URLOptions } from './options';
-import { copyOutcome, storeFailure } from './outcome';
+import { storeFailure } from './outcome';
 import { readURL } from './read';
 
 const NOTHING_READ = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ missingScheme(false));
@@ -23,11 +23,8 @@ function read(
   options: URLOptions | undefined,
   into: URLBuffer,
 ): boolean {
-  // An encoder runs while the offsets are half filled, and may throw or look at the buffer.
-  const result = options?.queryEncoder ? new URLBuffer() : into;
-  if (!readURL(text, base, options, result)) return false;
-  result.error = null;
-  if (result !== into) copyOutcome(result, into);
+  if (!readURL(text, base, options, into)) return false;
+  into.error = null;
   return true;
 }
 

@@ -1,15 +1,9 @@
 import { removeURLWhitespace } from '@gurl/canon';
-import { codeAt, endOfPadding, isURLWhitespace, startOfPadding } from '@gurl/common';
-
-export function trim(text: string): string {
-  const begin = endOfPadding(text);
-  const end = startOfPadding(text, begin);
-  return end - begin === text.length ? text : text.slice(begin, end);
-}
+import { codeAt, endOfPadding, isURLWhitespace, trimPadding } from '@gurl/common';
 
 /** Trims spaces and control characters, and removes tabs and line breaks throughout. */
 export function stripWhitespace(text: string): string {
-  return removeURLWhitespace(trim(text));
+  return removeURLWhitespace(trimPadding(text));
 }
 
 /** The position in `text` of the character at `offset` in `stripWhitespace(text)`. */

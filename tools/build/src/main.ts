@@ -6,6 +6,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup, type OutputOptions, type Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
@@ -14,6 +15,8 @@ interface Manifest {
   type: 'module' | 'commonjs';
   exports?: Record<string, unknown>;
   dependencies?: Record<string, string>;
+  /** Modules that get a file of their own, so that a bundler can take them without the rest. */
+  ownFiles?: string[];
 }
 
 const COMPILED = '.tsc';
@@ -52,7 +55,7 @@ async function bundle(
 ): Promise<void> {
   const build = await rollup({
     input: Object.fromEntries(
-      entries.map((name) => [name, `${COMPILED}/${name}${sourceExtension}`]),
+      entries.map((name) => [basename(name), `${COMPILED}/${name}${sourceExtension}`]),
     ),
     external: isExternal,
     plugins: [plugin],
@@ -72,7 +75,10 @@ rmSync(COMPILED, { recursive: true, force: true });
 compile();
 rmSync('dist', { recursive: true, force: true });
 if (libraryEntries.length > 0) {
-  await bundle(libraryEntries, '.js', nodeResolve(), [output('es', '.js'), output('cjs', '.cjs')]);
+  await bundle([...libraryEntries, ...(manifest.ownFiles ?? [])], '.js', nodeResolve(), [
+    output('es', '.js'),
+    output('cjs', '.cjs'),
+  ]);
   await bundle(libraryEntries, '.d.ts', dts({ respectExternal: true, tsconfig: 'tsconfig.json' }), [
     output('es', '.d.ts'),
     output('es', '.d.cts'),

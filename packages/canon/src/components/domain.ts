@@ -4,20 +4,18 @@ import { describeCharacter } from '../errors';
 import { toASCII, toUnicode, type Refusal } from '../idna/uts46';
 import { checkOptions, type CanonOptions, type IDNConverter } from '../options';
 import { Is } from '../text/classes';
-import { endOfRun, runOutside } from '../text/runs';
+import { endOfMatch, outside } from '../text/runs';
 
 /** In UTF-16 code units. Punycode takes quadratic time. */
 const MAX_INTERNATIONAL_LENGTH = 4096;
 
 export const TOO_LONG: Refusal = { reason: 'is international, and so limited to 4096 code units' };
 
-const PLAIN_DOMAIN = /* @__PURE__ */ runOutside(Is.ForbiddenInDomain);
+const PLAIN_DOMAIN = /* @__PURE__ */ new RegExp(
+  `${/* @__PURE__ */ outside(Is.ForbiddenInDomain)}*`,
+  'y',
+);
 const NON_ASCII = /[^\0-\x7f]/;
-
-/** The end of the run of ASCII characters at the start that a domain may hold. */
-export function scanPlainDomain(text: string): number {
-  return endOfRun(PLAIN_DOMAIN, text, 0);
-}
 
 function convert(domain: string, converter: IDNConverter | undefined): string | Refusal {
   if (!NON_ASCII.test(domain)) return domain.toLowerCase();
@@ -36,7 +34,7 @@ export function canonicalDomain(
   const ascii = convert(domain, converter);
   if (typeof ascii !== 'string') return ascii;
   if (ascii === '') return { reason: 'has only characters that IDNA ignores' };
-  const plainEnd = scanPlainDomain(ascii);
+  const plainEnd = endOfMatch(PLAIN_DOMAIN, ascii, 0);
   return plainEnd < ascii.length
     ? { reason: `cannot contain ${describeCharacter(ascii, plainEnd)}` }
     : ascii;

@@ -1,6 +1,6 @@
 // Finds where in a host, as the caller wrote it, the fault is. Only invalid hosts come here.
 import { Char, pointAt } from '@gurl/common';
-import { describeCharacter, hostFault, movedTo, type Fault } from '../errors';
+import { describeCharacter, hostFault, type Explanation, type Fault } from '../errors';
 import { isDisallowed, mapCharacters, type Refusal } from '../idna/uts46';
 import { classesOf, findClass, Is } from '../text/classes';
 import { escapedByteAt } from '../text/percent-decode';
@@ -23,20 +23,20 @@ function findForbidden(host: string, knowsIDNA: boolean): number {
 }
 
 /** Points at the character to blame, or else at the start of the host. */
-export function domainFault(refusal: Refusal, host: string, knowsIDNA: boolean): Fault {
-  return () => {
-    const code = refusal === TOO_LONG ? 'host-too-long' : 'domain-to-ASCII';
-    const index = refusal === TOO_LONG ? -1 : findForbidden(host, knowsIDNA);
-    if (index < 0) return hostFault(code, 0, `the host ${refusal.reason}`)();
-    const culprit =
-      escapedByteAt(host, index) >= 0
-        ? `"${host.slice(index, index + 3)}"`
-        : describeCharacter(host, index);
-    return hostFault(code, index, `the host cannot contain ${culprit}`)();
-  };
+export function domainFault(refusal: Refusal, knowsIDNA: boolean): Fault {
+  function explain(host: string): Explanation {
+    if (refusal === TOO_LONG) return ['host-too-long', 0, `the host ${refusal.reason}`];
+    const index = findForbidden(host, knowsIDNA);
+    if (index < 0) return ['domain-to-ASCII', 0, `the host ${refusal.reason}`];
+    const isEscape = escapedByteAt(host, index) >= 0;
+    const culprit = isEscape ? `"${host.slice(index, index + 3)}"` : describeCharacter(host, index);
+    return ['domain-to-ASCII', index, `the host cannot contain ${culprit}`];
+  }
+  return { part: 'host', explain };
 }
 
 /** Decoding and mapping move characters, so a fault found after them points at the whole host. */
 export function faultOfWholeHost(inDecoded: Fault): Fault {
-  return () => movedTo(inDecoded(), 0);
+  const [code, , message] = inDecoded.explain('');
+  return hostFault(code, 0, message);
 }

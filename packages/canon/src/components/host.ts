@@ -1,93 +1,108 @@
 // https://url.spec.whatwg.org/#concept-host-parser
-import { Char, codeAt, flatten } from '@gurl/common';
+import { Char, hexValue } from '@gurl/common';
 import type { URLKind } from '@gurl/parse';
-import { characterFault, hostFault, type Fault } from '../errors';
-import type { IDNConverter } from '../options';
-import { Batch } from '../text/batches';
-import { findClass, Is } from '../text/classes';
-import { HOST_SET, PATH_SET } from '../text/encode-sets';
-import { escaped } from '../text/escape';
+import { characterError, hostFault, type Fault } from '../errors';
+import { CLASSES, findClass, Is, toLowerCase } from '../text/classes';
 import { percentDecode } from '../text/percent-decode';
-import { canonicalDomain, scanPlainDomain } from './domain';
+import type { Writer } from '../text/writer';
+import { canonicalDomain } from './domain';
 import { domainFault, faultOfWholeHost } from './host-fault';
-import { canonicalIPv4, endsInNumber } from './ipv4';
-import { canonicalIPv6 } from './ipv6';
+import { endsInNumber, rewriteAsIPv4 } from './ipv4';
+import { writeIPv6 } from './ipv6';
 
 /** `'opaque'` is a host under a scheme that is not standard, which is kept as it is written. */
 export type HostKind = 'domain' | 'ipv4' | 'ipv6' | 'opaque' | 'invalid';
 
 export const MISSING_HOST = /* @__PURE__ */ hostFault('host-missing', 0, 'the URL has no host');
 
-const ENCODED = /[%\x80-\uffff]/;
-const FORBIDDEN = { reason: 'has a character that no host may have' };
+/** In a valid opaque host, only the C0 control set occurs. */
+const HOST_SET = Is.InC0ControlSet | Is.ForbiddenInHost;
+const LOCALHOST = 'localhost';
 
-export function kindOfHost(canonical: string): HostKind {
-  if (codeAt(canonical, 0) === Char.LeftBracket) return 'ipv6';
-  return endsInNumber(canonical, 0, canonical.length) ? 'ipv4' : 'domain';
-}
+const BAD_OPAQUE_HOST: Fault = {
+  part: 'host',
+  explain(host) {
+    const index = findClass(host, 0, host.length, Is.ForbiddenInHost);
+    return characterError('host-invalid-code-point', host, index, 'the host cannot contain');
+  },
+};
 
-function decodedHost(host: string, converter: IDNConverter | undefined): string | Fault {
-  const domain = canonicalDomain(host.includes('%') ? percentDecode(host) : host, converter);
-  if (typeof domain !== 'string') return domainFault(domain, host, !converter);
-  if (!endsInNumber(domain, 0, domain.length)) return domain;
-  const address = canonicalIPv4(domain);
-  return typeof address === 'string' ? address : faultOfWholeHost(address);
-}
-
-/** A domain or an IP address. */
-export function standardHost(host: string, converter: IDNConverter | undefined): string | Fault {
-  const { length } = host;
-  if (length === 0) return MISSING_HOST;
-  if (scanPlainDomain(host) === length) {
-    return endsInNumber(host, 0, length) ? canonicalIPv4(host) : host.toLowerCase();
+/** Writes a domain or an IPv4 address, and returns what is wrong with it, if anything. */
+function writeDomain(out: Writer, begin: number, end: number): Fault | null {
+  const { source, output, length: hostBegin } = out;
+  let seen = 0;
+  for (let i = begin; i < end; i++) {
+    const classes = CLASSES[source[i]];
+    output[hostBegin + i - begin] = toLowerCase(source[i], classes);
+    seen |= classes;
   }
-  if (codeAt(host, 0) === Char.LeftBracket) return canonicalIPv6(host);
-  return ENCODED.test(host) ? decodedHost(host, converter) : domainFault(FORBIDDEN, host, false);
+  // An escape is among the forbidden characters until it has been decoded.
+  const isPlain = (seen & (Is.ForbiddenInDomain | Is.NonASCII)) === 0;
+  if (isPlain) {
+    out.length += end - begin;
+  } else {
+    const converter = out.options?.idnConverter;
+    const host = out.textAt(begin, end);
+    const domain = canonicalDomain(host.includes('%') ? percentDecode(host) : host, converter);
+    if (typeof domain !== 'string') return domainFault(domain, !converter);
+    out.addText(domain);
+  }
+  const fault = endsInNumber(out.output, hostBegin, out.length)
+    ? rewriteAsIPv4(out, hostBegin)
+    : null;
+  return fault === null || isPlain ? fault : faultOfWholeHost(fault);
 }
 
 /** https://url.spec.whatwg.org/#concept-opaque-host-parser */
-export function opaqueHost(host: string): string | Fault {
-  if (host.startsWith('[')) return canonicalIPv6(host);
-  const index = findClass(host, 0, host.length, Is.ForbiddenInHost);
-  if (index === host.length) return escaped(host, HOST_SET);
-  return characterFault('host-invalid-code-point', 'host', host, index, 'the host cannot contain');
+function writeOpaqueHost(out: Writer, begin: number, end: number): Fault | null {
+  return out.escape(begin, end, Is.InC0ControlSet, Is.ForbiddenInHost) < end
+    ? BAD_OPAQUE_HOST
+    : null;
 }
 
-/** Only a standard URL's host cannot be empty. In a file URL, `localhost` is. */
-export function canonicalHost(
-  host: string,
-  kind: URLKind,
-  converter: IDNConverter | undefined,
-): string | Fault {
-  if (kind === 'standard') return standardHost(host, converter);
-  if (kind !== 'file') return opaqueHost(host);
-  const name = host && standardHost(host, converter);
-  return name === 'localhost' ? '' : name;
-}
-
-const UPPER_CASE_OR_ESCAPE = /%[\dA-Fa-f]{2}|[A-Z]+/g;
-
-/** Only ASCII letters change, and not those of an escape. */
-function withLowerCaseLetters(host: string): string {
-  if (!/[A-Z]/.test(host)) return host;
-  let done = '';
-  for (let begin = 0, end: number; begin < host.length; begin = end) {
-    end = begin + Batch.Length;
-    if (host[end - 1] === '%') end -= 1;
-    else if (host[end - 2] === '%') end -= 2;
-    const batch = host.slice(begin, end);
-    done += flatten(
-      batch.replace(UPPER_CASE_OR_ESCAPE, (match) =>
-        match[0] === '%' ? match : match.toLowerCase(),
-      ),
-    );
+/** Writes an invalid host for people to read, with the characters that do not belong escaped. */
+function writeReadableHost(out: Writer, begin: number, end: number, isOpaque: boolean): void {
+  const { output, length: hostBegin } = out;
+  const isAddress = out.source[begin] === Char.LeftBracket;
+  out.escape(
+    begin,
+    end,
+    isAddress && !/[/\\@]/.test(out.textAt(begin, end)) ? Is.InPathSet : HOST_SET,
+  );
+  if (isOpaque && !isAddress) return;
+  for (let i = hostBegin; i < out.length; i++) {
+    const isEscape =
+      output[i] === Char.Percent &&
+      i + 2 < out.length &&
+      (hexValue(output[i + 1]) | hexValue(output[i + 2])) >= 0;
+    if (isEscape) i += 2;
+    else output[i] = toLowerCase(output[i], CLASSES[output[i]]);
   }
-  return done;
 }
 
-/** An invalid host in readable form, with the characters that do not belong escaped. */
-export function readableHost(host: string, isOpaque: boolean): string {
-  const isAddress = host.startsWith('[');
-  if (isAddress || !isOpaque) host = withLowerCaseLetters(host);
-  return escaped(host, isAddress && !/[/\\@]/.test(host) ? PATH_SET : HOST_SET);
+function endsInLocalhost({ output, length }: Writer, hostBegin: number): boolean {
+  if (length - hostBegin !== LOCALHOST.length) return false;
+  return String.fromCharCode(...output.subarray(hostBegin, length)) === LOCALHOST;
+}
+
+/**
+ * In a standard or file URL, a host is a domain or an IP address: `EX%41MPLE.com` becomes
+ * `example.com`. In any other it is an IPv6 address, or text that keeps its case. Only a standard
+ * URL's host cannot be empty, and in a file URL `localhost` is.
+ */
+export function writeHost(out: Writer, begin: number, end: number, kind: URLKind): void {
+  if (end <= begin) return kind === 'standard' ? out.fail(MISSING_HOST) : undefined;
+  const hostBegin = out.length;
+  const isOpaque = kind !== 'standard' && kind !== 'file';
+  let fault: Fault | null;
+  if (out.source[begin] === Char.LeftBracket) fault = writeIPv6(out, begin, end);
+  else fault = isOpaque ? writeOpaqueHost(out, begin, end) : writeDomain(out, begin, end);
+
+  if (fault) {
+    out.fail(fault);
+    out.length = hostBegin;
+    writeReadableHost(out, begin, end, isOpaque);
+  } else if (kind === 'file' && endsInLocalhost(out, hostBegin)) {
+    out.length = hostBegin;
+  }
 }

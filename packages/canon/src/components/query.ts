@@ -1,45 +1,32 @@
-import { flatten, isBytes, toWellFormed, wrongType } from '@gurl/common';
+import { isBytes, toWellFormed, wrongType } from '@gurl/common';
 import type { URLKind } from '@gurl/parse';
-import type { QueryEncoder } from '../options';
-import { Batch } from '../text/batches';
-import { classesOf, findClass, Is } from '../text/classes';
-import { QUERY_SET, SPECIAL_QUERY_SET } from '../text/encode-sets';
-import { escapeByte, escaped } from '../text/escape';
-import type { EncodeSet } from '../text/runs';
+import { Is } from '../text/classes';
+import { writerFor, writerOf, type Writer } from '../text/writer';
 
-export function querySet(kind: URLKind): EncodeSet {
-  return kind === 'standard' || kind === 'file' ? SPECIAL_QUERY_SET : QUERY_SET;
+/** Only a query with one of these needs an encoder: printable ASCII is the same in every encoding. */
+export const NOT_PRINTABLE = /[^ -~]/;
+
+export function querySet(kind: URLKind): Is {
+  return kind === 'standard' || kind === 'file' ? Is.InSpecialQuerySet : Is.InQuerySet;
 }
 
-function escapeBytes(bytes: Uint8Array): string {
-  if (!isBytes(bytes)) wrongType('the result of options.queryEncoder', 'a string or a Uint8Array');
-  let done = '';
-  for (let begin = 0; begin < bytes.length; begin += Batch.Length) {
-    let batch = '';
-    for (const byte of bytes.subarray(begin, begin + Batch.Length)) {
-      batch +=
-        classesOf(byte) & Is.InSpecialQuerySet ? escapeByte(byte) : String.fromCharCode(byte);
-    }
-    done += flatten(batch);
+/** Escapes what a query encoder returned. */
+function escapeEncoded(encoded: string | Uint8Array): string {
+  const isText = typeof encoded === 'string';
+  if (!isText && !isBytes(encoded)) {
+    wrongType('the result of options.queryEncoder', 'a string or a Uint8Array');
   }
-  return done;
+  const out = isText ? writerOf(encoded) : writerFor(encoded.length).loadBytes(encoded);
+  out.escape(0, out.sourceLength, Is.InSpecialQuerySet);
+  return out.finish();
 }
 
-export function canonicalQuery(
-  query: string,
-  kind: URLKind,
-  encoder: QueryEncoder | undefined,
-): string {
+/** Escapes a query: `a b=é` becomes `a%20b=%C3%A9`, unless there is a query encoder. */
+export function writeQuery(out: Writer, begin: number, end: number, kind: URLKind): void {
   const set = querySet(kind);
-  // Printable ASCII is the same in every encoding that a query may have.
-  if (
-    !encoder ||
-    set === QUERY_SET ||
-    findClass(query, 0, query.length, Is.InC0ControlSet) === query.length
-  ) {
-    return escaped(query, set);
-  }
+  const encoder = set === Is.InSpecialQuerySet ? out.options?.queryEncoder : undefined;
+  const query = encoder && out.textAt(begin, end);
   // The whole query goes in one call, because ISO-2022-JP keeps state between characters.
-  const encoded = encoder(toWellFormed(query));
-  return typeof encoded === 'string' ? escaped(encoded, set) : escapeBytes(encoded);
+  if (query && NOT_PRINTABLE.test(query)) out.addText(escapeEncoded(encoder(toWellFormed(query))));
+  else out.escape(begin, end, set);
 }

@@ -1,20 +1,30 @@
-import { codeAt, isLetter } from '@gurl/common';
-import { characterFault, fault, type Fault } from '../errors';
-import { classesOf, Is } from '../text/classes';
+import { isSchemeCharacter } from '@gurl/common';
+import { characterError, type Fault } from '../errors';
+import { CLASSES, Is, toLowerCase } from '../text/classes';
+import type { Writer } from '../text/writer';
 
-/** The scheme in lower case. */
-export function canonicalScheme(scheme: string): string | Fault {
-  if (scheme === '')
-    return fault('missing-scheme-non-relative-URL', 'scheme', 0, 'the URL has no scheme');
-  let seen = 0;
-  for (let i = 0; i < scheme.length; i++) {
-    const code = codeAt(scheme, i);
-    const classes = classesOf(code);
-    if (i === 0 ? !isLetter(code) : (classes & Is.InScheme) === 0) {
-      const words = i === 0 ? 'a scheme cannot start with' : 'a scheme cannot contain';
-      return characterFault('scheme-invalid', 'scheme', scheme, i, words);
-    }
-    seen |= classes;
+const BAD_SCHEME: Fault = {
+  part: 'scheme',
+  explain(scheme) {
+    if (scheme === '') return ['missing-scheme-non-relative-URL', 0, 'the URL has no scheme'];
+    let index = 0;
+    while (isSchemeCharacter(scheme.charCodeAt(index), index === 0)) index++;
+    const words = index === 0 ? 'a scheme cannot start with' : 'a scheme cannot contain';
+    return characterError('scheme-invalid', scheme, index, words);
+  },
+};
+
+/** Lower-cases a scheme: `HTTP` becomes `http`. */
+export function writeScheme(out: Writer, begin: number, end: number): void {
+  const { source, output, length } = out;
+  let i = begin;
+  for (; i < end && isSchemeCharacter(source[i], i === begin); i++) {
+    output[length + i - begin] = toLowerCase(source[i], CLASSES[source[i]]);
   }
-  return seen & Is.UpperCase ? scheme.toLowerCase() : scheme;
+  if (i === end && end > begin) {
+    out.length += end - begin;
+  } else {
+    out.fail(BAD_SCHEME);
+    out.escape(begin, end, Is.InUserinfoSet);
+  }
 }

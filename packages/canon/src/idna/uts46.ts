@@ -2,9 +2,8 @@
 // of CheckHyphens, UseSTD3ASCIIRules or VerifyDnsLength. https://www.unicode.org/reports/tr46/
 import { Char, codeAt, pointAt } from '@gurl/common';
 import { Unicode } from '../generated/idna-tables';
-import { bytes, textOfBytes } from '../text/bytes';
 import { findClass, Is } from '../text/classes';
-import { decodeUTF8 } from '../text/utf8';
+import { decodeASCII } from '../text/codecs';
 import { Bidi, satisfiesBidiRule } from './bidi';
 import { satisfiesJoinerRules } from './joiners';
 import { decodePunycode, putPunycode } from './punycode';
@@ -143,9 +142,10 @@ export function toUnicode(domain: string): string | Refusal {
 
 /** A code point's delta has at most ten digits, and its label may need `xn--`, a hyphen and a dot. */
 const MOST_BYTES_FOR_A_UNIT = 16;
+const usualName = /* @__PURE__ */ new Uint8Array(4096);
 
 /** Section 4.2, for a result of `toUnicode`. Returns where its bytes end, or -1 if Punycode overflows. */
-export function putASCII(name: string, out: Uint8Array, at: number): number {
+function putASCII(name: string, out: Uint8Array, at: number): number {
   for (let i = 0, begin = 0, { length } = name; i < length && at >= 0; i++) {
     const code = codeAt(name, i);
     if (code <= Char.Delete) {
@@ -165,8 +165,8 @@ export function toASCII(domain: string): string | Refusal {
   const name = toUnicode(domain);
   if (typeof name !== 'string') return name;
   const size = name.length * MOST_BYTES_FOR_A_UNIT;
-  const out = size <= bytes.length ? bytes : new Uint8Array(size);
+  const out = size <= usualName.length ? usualName : new Uint8Array(size);
   const end = putASCII(name, out, 0);
   if (end < 0) return { reason: 'has a label too long for Punycode' };
-  return out === bytes ? textOfBytes(end) : decodeUTF8(out.subarray(0, end));
+  return decodeASCII(out, end);
 }

@@ -1,25 +1,16 @@
 // One function for each component. Each takes text or bytes with a Component, and appends the
 // component alone, without its delimiters, to an output. An absent one appends nothing.
 import { ABSENT, checkText } from '@gurl/common';
-import type { Component, URLKind, URLText } from '@gurl/parse';
+import type { Component, Parsed, URLKind, URLText } from '@gurl/parse';
 import { checkComponent, checkDefaultPort, checkKind, checkOutput } from '../arguments';
-import {
-  kindOfHost,
-  opaqueHost,
-  readableHost,
-  standardHost,
-  type HostKind,
-} from '../components/host';
-import { canonicalPath } from '../components/path';
-import { canonicalPort } from '../components/port';
-import { canonicalQuery } from '../components/query';
-import { canonicalScheme } from '../components/scheme';
-import type { Fault, URLError } from '../errors';
+import type { HostKind } from '../components/host';
+import { endsInNumber } from '../components/ipv4';
+import type { URLError } from '../errors';
 import { checkOptions, type CanonOptions } from '../options';
-import { FRAGMENT_SET, USERINFO_SET } from '../text/encode-sets';
-import { escaped } from '../text/escape';
+import { writerOf } from '../text/writer';
+import { writePart } from '../url/part';
 import type { CanonOutput } from './outputs';
-import { locatedIn, sliceOf } from './slices';
+import { errorOf, sliceOf } from './slices';
 
 export interface ComponentResult {
   valid: boolean;
@@ -32,46 +23,43 @@ export interface HostResult extends ComponentResult {
   kind: HostKind;
 }
 
-const escapeUserInfo = (text: string): string => escaped(text, USERINFO_SET);
+/** Which part a component is, and what that part depends on. */
+interface Role {
+  part: keyof Parsed;
+  kind?: URLKind;
+  defaultPort?: number | null;
+  options?: CanonOptions;
+}
 
-function canonicalizeWith(
+function writeComponent(
   input: URLText,
   component: Component,
   output: CanonOutput,
-  canonical: (text: string) => string | Fault,
-  readable: (text: string) => string = escapeUserInfo,
-): ComponentResult {
+  { part, kind = 'standard', defaultPort = null, options }: Role,
+): [result: ComponentResult, written: string] {
   checkText(input, 'input');
   checkComponent(input, component);
   checkOutput(output);
-  const text = sliceOf(input, component) ?? '';
-  const result = canonical(text);
-  const valid = typeof result === 'string';
-  const written = valid ? result : readable(text);
-  const range =
-    component.len < 0 && written === '' ? ABSENT : { begin: output.length, len: written.length };
+  const out = writerOf(sliceOf(input, component) ?? '', options);
+  writePart(out, part, { kind, defaultPort });
+  const { fault } = out;
+  const written = out.finish();
+  const isAbsent = written === '' && (component.len < 0 || part === 'port');
+  const range = isAbsent ? ABSENT : { begin: output.length, len: written.length };
   if (written !== '') output.append(written);
-  return { valid, component: range, error: valid ? null : locatedIn(input, component, result()) };
+  return [
+    { valid: !fault, component: range, error: fault && errorOf(fault, input, component) },
+    written,
+  ];
 }
 
-function canonicalizeAnyHost(
-  input: URLText,
-  component: Component,
-  output: CanonOutput,
-  isOpaque: boolean,
-  options?: CanonOptions,
-): HostResult {
+function withKind([result, host]: [ComponentResult, string], isOpaque: boolean): HostResult {
+  const { valid, component, error } = result;
   let kind: HostKind = 'invalid';
-  const canonical = (text: string): string | Fault => {
-    const host = isOpaque ? opaqueHost(text) : standardHost(text, options?.idnConverter);
-    if (typeof host === 'string')
-      kind = isOpaque && !host.startsWith('[') ? 'opaque' : kindOfHost(host);
-    return host;
-  };
-  const result = canonicalizeWith(input, component, output, canonical, (text) =>
-    readableHost(text, isOpaque),
-  );
-  return { valid: result.valid, component: result.component, error: result.error, kind };
+  if (valid && host.startsWith('[')) kind = 'ipv6';
+  else if (valid && isOpaque) kind = 'opaque';
+  else if (valid) kind = endsInNumber(host, 0, host.length) ? 'ipv4' : 'domain';
+  return { valid, component, error, kind };
 }
 
 /** Lower-cases a scheme. An absent or empty one is an error. */
@@ -80,7 +68,7 @@ export function canonicalizeScheme(
   component: Component,
   output: CanonOutput,
 ): ComponentResult {
-  return canonicalizeWith(input, component, output, canonicalScheme);
+  return writeComponent(input, component, output, { part: 'scheme' })[0];
 }
 
 /** Escapes a username or a password. */
@@ -89,7 +77,7 @@ export function canonicalizeUserInfo(
   component: Component,
   output: CanonOutput,
 ): ComponentResult {
-  return canonicalizeWith(input, component, output, escapeUserInfo);
+  return writeComponent(input, component, output, { part: 'username' })[0];
 }
 
 /** The host of a standard or file URL: `EX%41MPLE.com`, `bücher.de`, `0x7f.1`, `[0:0::1]`. */
@@ -100,7 +88,7 @@ export function canonicalizeHost(
   options?: CanonOptions,
 ): HostResult {
   checkOptions(options);
-  return canonicalizeAnyHost(input, component, output, false, options);
+  return withKind(writeComponent(input, component, output, { part: 'host', options }), false);
 }
 
 /** The host under any other scheme: an IPv6 address, or text that keeps its case and may be empty. */
@@ -109,7 +97,10 @@ export function canonicalizeOpaqueHost(
   component: Component,
   output: CanonOutput,
 ): HostResult {
-  return canonicalizeAnyHost(input, component, output, true);
+  return withKind(
+    writeComponent(input, component, output, { part: 'host', kind: 'hierarchical' }),
+    true,
+  );
 }
 
 /** Drops leading zeros. An empty port and the default port come out absent. */
@@ -120,10 +111,7 @@ export function canonicalizePort(
   output: CanonOutput,
 ): ComponentResult {
   checkDefaultPort(defaultPort);
-  const result = canonicalizeWith(input, component, output, (text) =>
-    canonicalPort(text, defaultPort),
-  );
-  return result.component.len === 0 ? { ...result, component: ABSENT } : result;
+  return writeComponent(input, component, output, { part: 'port', defaultPort })[0];
 }
 
 /** Applies dot segments and escapes what needs it, `?` and `#` included. Escapes are kept as written. */
@@ -134,7 +122,7 @@ export function canonicalizePath(
   output: CanonOutput,
 ): ComponentResult {
   checkKind(kind, 'kind');
-  return canonicalizeWith(input, component, output, (text) => canonicalPath(text, kind));
+  return writeComponent(input, component, output, { part: 'path', kind })[0];
 }
 
 /** Escapes a query. In standard and file URLs it also escapes `'` and uses the query encoder. */
@@ -147,9 +135,7 @@ export function canonicalizeQuery(
 ): ComponentResult {
   checkKind(kind, 'kind');
   checkOptions(options);
-  return canonicalizeWith(input, component, output, (text) =>
-    canonicalQuery(text, kind, options?.queryEncoder),
-  );
+  return writeComponent(input, component, output, { part: 'query', kind, options })[0];
 }
 
 /** Escapes a ref (the fragment). */
@@ -158,5 +144,5 @@ export function canonicalizeRef(
   component: Component,
   output: CanonOutput,
 ): ComponentResult {
-  return canonicalizeWith(input, component, output, (text) => escaped(text, FRAGMENT_SET));
+  return writeComponent(input, component, output, { part: 'ref' })[0];
 }

@@ -1,12 +1,14 @@
 // One function for each kind of URL. Each takes text or bytes with a Parsed, and appends to an output.
-import { checkText, componentsOf, newLayout } from '@gurl/common';
-import type { Parsed, Tokens, URLKind, URLText } from '@gurl/parse';
+import { checkText, componentsOf, newLayout, PARTS } from '@gurl/common';
+import { URLRanges, type Parsed, type Tokens, type URLText } from '@gurl/parse';
 import { checkDefaultPort, checkOutput, checkParsed } from '../arguments';
 import type { URLError } from '../errors';
 import { checkOptions, type CanonOptions } from '../options';
-import { assembleURL } from '../url/assemble';
+import { writerFor, type Writer } from '../text/writer';
+import type { SchemeRules } from '../url/rules';
+import { writeHead, writeTarget } from '../url/write';
 import type { CanonOutput } from './outputs';
-import { locatedIn, sliceOf } from './slices';
+import { errorOf, sliceOf } from './slices';
 
 export interface CanonResult {
   valid: boolean;
@@ -29,11 +31,26 @@ function splitOpaquePath(parts: Tokens): void {
   }
 }
 
-function canonicalizeURL(
+/** Loads the parts one after the other, so that none is ever read as another. */
+function loadParts(parts: Tokens, options: CanonOptions | undefined): [Writer, URLRanges] {
+  const out = writerFor(
+    PARTS.reduce((sum, part) => sum + (parts[part]?.length ?? 0), 0),
+    options,
+  );
+  const ranges = new URLRanges();
+  for (const part of PARTS) {
+    const text = parts[part];
+    if (text === null) continue;
+    ranges[`${part}Begin`] = out.sourceLength;
+    ranges[`${part}End`] = out.load(text);
+  }
+  return [out, ranges];
+}
+
+function writeParsed(
   input: URLText,
   parsed: Parsed,
-  kind: URLKind,
-  defaultPort: number | null,
+  rules: SchemeRules,
   output: CanonOutput,
   options: CanonOptions | undefined,
 ): CanonResult {
@@ -51,16 +68,20 @@ function canonicalizeURL(
     query: sliceOf(input, parsed.query),
     ref: sliceOf(input, parsed.ref),
   };
-  if (kind === 'opaque') splitOpaquePath(parts);
+  if (rules.kind === 'opaque') splitOpaquePath(parts);
+  if (rules.kind === 'file') parts.scheme ??= 'file';
+  const [out, ranges] = loadParts(parts, options);
   const layout = newLayout();
-  const error = assembleURL(parts, { kind, defaultPort }, layout, options)?.();
+  writeHead(out, ranges, rules, layout);
+  writeTarget(out, ranges, rules, layout);
+  const { fault } = out;
+  layout.spec = out.finish();
   const written = componentsOf(layout, output.length);
   output.append(layout.spec);
-  if (!error) return { valid: true, parsed: written, error: null };
   return {
-    valid: false,
+    valid: !fault,
     parsed: written,
-    error: locatedIn(input, parsed[error.component as keyof Parsed], error),
+    error: fault && errorOf(fault, input, parsed[fault.part]),
   };
 }
 
@@ -73,7 +94,7 @@ export function canonicalizeStandardURL(
   options?: CanonOptions,
 ): CanonResult {
   checkDefaultPort(defaultPort);
-  return canonicalizeURL(input, parsed, 'standard', defaultPort, output, options);
+  return writeParsed(input, parsed, { kind: 'standard', defaultPort }, output, options);
 }
 
 /** A file URL as `parseFileURL` splits it. Where that found no scheme, `file:` is supplied. */
@@ -83,7 +104,7 @@ export function canonicalizeFileURL(
   output: CanonOutput,
   options?: CanonOptions,
 ): CanonResult {
-  return canonicalizeURL(input, parsed, 'file', null, output, options);
+  return writeParsed(input, parsed, { kind: 'file', defaultPort: null }, output, options);
 }
 
 /**
@@ -95,7 +116,7 @@ export function canonicalizeHierarchicalURL(
   parsed: Parsed,
   output: CanonOutput,
 ): CanonResult {
-  return canonicalizeURL(input, parsed, 'hierarchical', null, output, undefined);
+  return writeParsed(input, parsed, { kind: 'hierarchical', defaultPort: null }, output, undefined);
 }
 
 /**
@@ -107,5 +128,5 @@ export function canonicalizePathURL(
   parsed: Parsed,
   output: CanonOutput,
 ): CanonResult {
-  return canonicalizeURL(input, parsed, 'opaque', null, output, undefined);
+  return writeParsed(input, parsed, { kind: 'opaque', defaultPort: null }, output, undefined);
 }

@@ -1,6 +1,6 @@
 // A component of text or bytes as a string, and the way back for an error's offset.
 import type { Component, URLText } from '@gurl/parse';
-import { movedTo, type URLError } from '../errors';
+import type { Fault, URLError } from '../errors';
 import { decodeUTF8, utf8Offset } from '../text/utf8';
 
 export function sliceOf(input: URLText, { begin, len }: Component): string | null {
@@ -10,10 +10,13 @@ export function sliceOf(input: URLText, { begin, len }: Component): string | nul
     : decodeUTF8(input.subarray(begin, begin + len));
 }
 
-export function locatedIn(input: URLText, { begin, len }: Component, error: URLError): URLError {
+/** Puts the fault of that component of the input into words. */
+export function errorOf({ part, explain }: Fault, input: URLText, component: Component): URLError {
+  const { begin, len } = component;
+  const [code, offset, message] = explain(sliceOf(input, component) ?? '');
   const within =
     typeof input === 'string'
-      ? error.offset
-      : utf8Offset(input.subarray(begin, begin + Math.max(len, 0)), error.offset);
-  return movedTo(error, begin + within);
+      ? offset
+      : utf8Offset(input.subarray(begin, begin + Math.max(len, 0)), offset);
+  return { code, component: part, offset: begin + within, message };
 }

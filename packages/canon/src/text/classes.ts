@@ -21,21 +21,18 @@ export const enum Is {
   /** May start a dot segment. */
   DotOrPercent = 1 << 13,
   Backslash = 1 << 14,
-  InScheme = 1 << 15,
-  Slash = 1 << 16,
-  AfterPath = 1 << 17,
+  Slash = 1 << 15,
 }
 
 const ALL_ENCODE_SETS = (Is.InOpaquePathSet << 1) - 1;
 
-function buildClasses(): Int32Array {
+function buildClasses(): Uint16Array {
   const fragment = ' "<>`';
   const query = ' "#<>';
   const path = `${query}?^\`{}`;
   const userinfo = `${path}/:;=@[\\]|`;
   const component = `${userinfo}$%&+,`;
   const forbiddenInHost = '\0\t\n\r #/:<>?@[\\]^|';
-  const upperCase = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
   const members: [Is, string][] = [
     [Is.InFragmentSet, fragment],
     [Is.InQuerySet, query],
@@ -47,31 +44,37 @@ function buildClasses(): Int32Array {
     [Is.InOpaquePathSet, '?#'],
     [Is.ForbiddenInHost, forbiddenInHost],
     [Is.ForbiddenInDomain, `${forbiddenInHost}%`],
-    [Is.UpperCase, upperCase],
     [Is.DotOrPercent, '.%'],
-    [Is.AfterPath, '?#'],
     [Is.Slash, '/'],
     [Is.Backslash, '\\'],
-    [Is.InScheme, `${upperCase}${upperCase.toLowerCase()}0123456789+-.`],
   ];
 
-  const classes = new Int32Array(Char.Delete + 1);
-  const control = ALL_ENCODE_SETS | Is.ForbiddenInDomain;
-  classes.fill(control, 0, Char.Space)[Char.Delete] = control;
+  const classes = new Uint16Array(0x100)
+    .fill(ALL_ENCODE_SETS | Is.ForbiddenInDomain)
+    .fill(0, Char.Space, Char.Delete)
+    .fill(Is.UpperCase, Char.UpperA, Char.UpperZ + 1)
+    .fill(ALL_ENCODE_SETS | Is.NonASCII, Char.Delete + 1);
   for (const [bit, characters] of members) {
-    for (let i = 0; i < characters.length; i++) classes[characters.charCodeAt(i)] |= bit;
+    for (let i = 0; i < characters.length; i++) classes[codeAt(characters, i)] |= bit;
   }
   return classes;
 }
 
+/** By byte of UTF-8. */
 export const CLASSES = /* @__PURE__ */ buildClasses();
 
+/** For a UTF-16 code unit or a code point. */
 export function classesOf(code: number): number {
-  return code <= Char.Delete ? CLASSES[code] : ALL_ENCODE_SETS | Is.NonASCII;
+  return CLASSES[code > 0xff ? 0xff : code];
 }
 
 /** The first position in [begin, end) whose character is in one of `classes`, or `end`. */
 export function findClass(text: string, begin: number, end: number, classes: number): number {
   while (begin < end && (classesOf(codeAt(text, begin)) & classes) === 0) begin++;
   return begin;
+}
+
+/** The byte in lower case, given its classes. */
+export function toLowerCase(byte: number, classes: number): number {
+  return classes & Is.UpperCase ? byte | Char.CaseBit : byte;
 }

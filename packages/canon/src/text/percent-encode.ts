@@ -1,7 +1,7 @@
-import { checkString, wrongType } from '@gurl/common';
-import * as sets from './encode-sets';
-import { escaped } from './escape';
-import type { EncodeSet } from './runs';
+import { checkString, toWellFormed, wrongType } from '@gurl/common';
+import { Is } from './classes';
+import { endOfRun } from './runs';
+import { writerOf } from './writer';
 
 /** The URL Standard's percent-encode sets. Only the last two escape `%` itself. */
 export type PercentEncodeSet =
@@ -14,15 +14,15 @@ export type PercentEncodeSet =
   | 'component'
   | 'form';
 
-function setNamed(name: PercentEncodeSet): EncodeSet {
-  if (name === 'component') return sets.COMPONENT_SET;
-  if (name === 'form') return sets.FORM_SET;
-  if (name === 'userinfo') return sets.USERINFO_SET;
-  if (name === 'path') return sets.PATH_SET;
-  if (name === 'special-query') return sets.SPECIAL_QUERY_SET;
-  if (name === 'query') return sets.QUERY_SET;
-  if (name === 'fragment') return sets.FRAGMENT_SET;
-  if (name === 'c0-control') return sets.C0_CONTROL_SET;
+function setNamed(name: PercentEncodeSet): Is {
+  if (name === 'component') return Is.InComponentSet;
+  if (name === 'form') return Is.InFormSet;
+  if (name === 'userinfo') return Is.InUserinfoSet;
+  if (name === 'path') return Is.InPathSet;
+  if (name === 'special-query') return Is.InSpecialQuerySet;
+  if (name === 'query') return Is.InQuerySet;
+  if (name === 'fragment') return Is.InFragmentSet;
+  if (name === 'c0-control') return Is.InC0ControlSet;
   return wrongType(
     'set',
     'one of c0-control, fragment, query, special-query, path, userinfo, component, form',
@@ -32,5 +32,11 @@ function setNamed(name: PercentEncodeSet): EncodeSet {
 /** Percent-encodes as UTF-8. A lone surrogate is encoded as U+FFFD; `'form'` writes a space as `+`. */
 export function percentEncode(text: string, set: PercentEncodeSet = 'component'): string {
   checkString(text, 'text');
-  return escaped(text, setNamed(set));
+  const classes = setNamed(set);
+  if (endOfRun(text, 0, classes) === text.length) return text;
+  // The built-in escapes exactly this set, and is faster.
+  if (classes === Is.InComponentSet) return encodeURIComponent(toWellFormed(text));
+  const out = writerOf(text);
+  out.escape(0, out.sourceLength, classes);
+  return out.finish();
 }

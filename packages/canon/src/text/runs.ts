@@ -1,7 +1,9 @@
-// Finds the end of a run of characters with a sticky regular expression. A call costs as much as ten
-// turns of a loop, and after that it is nearly three times as fast, on any kind of string.
+// A run is a stretch of characters that need no escape. A sticky regular expression finds its end: a
+// call costs as much as ten turns of a loop, and after that it is nearly three times as fast.
 import { Char } from '@gurl/common';
-import { classesOf } from './classes';
+import { classesOf, findClass } from './classes';
+
+const SHORT_TEXT = 8;
 
 /** The source of a character class: the ASCII characters that are in none of `classes`. */
 export function outside(classes: number): string {
@@ -12,26 +14,24 @@ export function outside(classes: number): string {
   return `[${members}]`;
 }
 
-/** The characters to escape, and a pattern for a run of the others. */
-export interface EncodeSet {
-  readonly classes: number;
-  readonly run: RegExp;
+/** Where a sticky pattern's match at `begin` ends, or -1. */
+export function endOfMatch(pattern: RegExp, text: string, begin: number): number {
+  pattern.lastIndex = begin;
+  return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
-export function encodeSet(classes: number): EncodeSet {
-  const plain = outside(classes);
+/** By the position of a class's bit. Each is made when it is first needed. */
+const RUNS: (RegExp | undefined)[] = /* @__PURE__ */ new Array(32);
+
+function runPattern(set: number): RegExp {
+  const plain = outside(set);
   // Four characters to a turn scan a long run a third faster. The bound keeps any engine's
   // backtracking stack small.
-  return { classes, run: new RegExp(`(?:${plain.repeat(4)}){0,4096}${plain}*`, 'y') };
+  return new RegExp(`(?:${plain.repeat(4)}){0,4096}${plain}*`, 'y');
 }
 
-export function runOutside(classes: number): RegExp {
-  return new RegExp(`${outside(classes)}*`, 'y');
-}
-
-/** `run` is sticky and matches the empty text too. */
-export function endOfRun(run: RegExp, text: string, begin: number): number {
-  run.lastIndex = begin;
-  run.test(text);
-  return run.lastIndex;
+/** The first position from `begin` on whose character is in `set`, a percent-encode set; or the end. */
+export function endOfRun(text: string, begin: number, set: number): number {
+  if (text.length - begin < SHORT_TEXT) return findClass(text, begin, text.length, set);
+  return endOfMatch((RUNS[Math.clz32(set)] ??= runPattern(set)), text, begin);
 }

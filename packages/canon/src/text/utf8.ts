@@ -1,6 +1,6 @@
 import { Char, checkBytes, wrongType } from '@gurl/common';
 import { Batch } from './batches';
-import { bytes as buffer, textOfBytes } from './bytes';
+import { decodeASCII } from './codecs';
 
 const LENGTH_BITS = 3;
 const LENGTH_MASK = (1 << LENGTH_BITS) - 1;
@@ -29,21 +29,16 @@ function readSequence(bytes: Uint8Array, begin: number): number {
   return (codePoint << LENGTH_BITS) | length;
 }
 
-function isShortASCII(bytes: Uint8Array): boolean {
-  const { length } = bytes;
-  if (length > buffer.length) return false;
+function isASCII(bytes: Uint8Array): boolean {
   let allBits = 0;
-  for (let i = 0; i < length; i++) allBits |= bytes[i];
+  for (let i = 0; i < bytes.length; i++) allBits |= bytes[i];
   return allBits <= Char.Delete;
 }
 
 /** Decodes UTF-8 on any runtime. Broken sequences become U+FFFD, and a byte-order mark is kept. */
 export function decodeUTF8(bytes: Uint8Array): string {
   checkBytes(bytes, 'bytes');
-  if (isShortASCII(bytes)) {
-    buffer.set(bytes);
-    return textOfBytes(bytes.length);
-  }
+  if (isASCII(bytes)) return decodeASCII(bytes, bytes.length);
   let text = '';
   for (let i = 0, { length } = bytes; i < length;) {
     const codes = new Array<number>(Math.min(length - i, Batch.Length));

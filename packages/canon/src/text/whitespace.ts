@@ -1,13 +1,7 @@
 import { checkText, codeAt, flatten, isURLWhitespace, toWellFormed } from '@gurl/common';
 import type { URLText } from '@gurl/parse';
 import { Batch } from './batches';
-import { endOfRun } from './runs';
-
-/** What to do with a tab or a line break: a URL's are removed, and those of a lone part escaped. */
-export const enum Whitespace {
-  Escape,
-  Remove,
-}
+import { endOfMatch } from './runs';
 
 function isKept(code: number): boolean {
   return !isURLWhitespace(code);
@@ -19,14 +13,10 @@ const ABOVE_WHITESPACE = /[\x0e-\uffff]*/y;
 /** The first tab or line break from `begin` on, or the text's length. */
 function findWhitespace(text: string, begin: number): number {
   for (const { length } = text; begin < length; begin++) {
-    begin = endOfRun(ABOVE_WHITESPACE, text, begin);
+    begin = endOfMatch(ABOVE_WHITESPACE, text, begin);
     if (begin === length || !isKept(codeAt(text, begin))) break;
   }
   return begin;
-}
-
-export function hasURLWhitespace(text: string, begin: number): boolean {
-  return findWhitespace(text, begin) < text.length;
 }
 
 function removeFromText(input: string): string {
@@ -51,5 +41,5 @@ export function removeURLWhitespace(input: URLText): URLText;
 export function removeURLWhitespace(input: URLText): URLText {
   checkText(input, 'input');
   if (typeof input !== 'string') return input.every(isKept) ? input : input.filter(isKept);
-  return endOfRun(ABOVE_WHITESPACE, input, 0) === input.length ? input : removeFromText(input);
+  return endOfMatch(ABOVE_WHITESPACE, input, 0) === input.length ? input : removeFromText(input);
 }

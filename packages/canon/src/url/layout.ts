@@ -1,5 +1,3 @@
-import { flatten } from '@gurl/common';
-
 /**
  * A canonical URL and where its parts are. `hostBegin` and `hostEnd` are -1 when there is no host.
  *
@@ -17,14 +15,4 @@ export interface URLLayout {
   pathBegin: number;
   pathEnd: number;
   queryEnd: number;
-}
-
-/** With no host, a path that starts with `//` would be read back as one, so `/.` goes before it. */
-export function guardHostlessPath(layout: URLLayout): void {
-  const { spec, pathBegin } = layout;
-  if (!spec.startsWith('//', pathBegin)) return;
-  layout.spec = flatten(`${spec.slice(0, pathBegin)}/.${spec.slice(pathBegin)}`);
-  layout.pathBegin += '/.'.length;
-  layout.pathEnd += '/.'.length;
-  layout.queryEnd += '/.'.length;
 }

@@ -1,19 +1,44 @@
-import { checkString, wrongType } from '@gurl/common';
+// One part of a URL, alone.
+import { checkString, PARTS, wrongType } from '@gurl/common';
 import type { Parsed } from '@gurl/parse';
-import { checkRules } from '../arguments';
-import { canonicalHost } from '../components/host';
-import { canonicalPath } from '../components/path';
-import { canonicalPort } from '../components/port';
-import { canonicalQuery } from '../components/query';
-import { canonicalScheme } from '../components/scheme';
-import type { Fault } from '../errors';
+import { checkOffset, checkRules } from '../arguments';
+import { writeHost } from '../components/host';
+import { writePath } from '../components/path';
+import { writePort } from '../components/port';
+import { querySet, writeQuery } from '../components/query';
+import { writeScheme } from '../components/scheme';
 import { checkOptions, type CanonOptions } from '../options';
-import { FRAGMENT_SET, USERINFO_SET } from '../text/encode-sets';
-import { escaped } from '../text/escape';
+import { Is } from '../text/classes';
+import { endOfRun } from '../text/runs';
+import { writerOf, type Writer } from '../text/writer';
+import { endOfDomain, isCanonicalPath } from './recognize';
 import type { SchemeRules } from './rules';
 
-function unlessFault(result: string | Fault): string | null {
-  return typeof result === 'string' ? result : null;
+/** Writes all of the writer's source as that part, without delimiters. */
+export function writePart(
+  out: Writer,
+  part: keyof Parsed,
+  { kind, defaultPort }: SchemeRules,
+): void {
+  const end = out.sourceLength;
+  if (part === 'host') writeHost(out, 0, end, kind);
+  else if (part === 'path') writePath(out, 0, end, kind);
+  else if (part === 'query') writeQuery(out, 0, end, kind);
+  else if (part === 'port') writePort(out, 0, end, defaultPort);
+  else if (part === 'scheme') writeScheme(out, 0, end);
+  else out.escape(0, end, part === 'ref' ? Is.InFragmentSet : Is.InUserinfoSet);
+}
+
+/** Asks the fast path. False says nothing. */
+function isCanonicalPart(part: keyof Parsed, text: string, { kind }: SchemeRules): boolean {
+  const { length } = text;
+  if (part === 'host') return kind === 'standard' && endOfDomain(text, 0) === length;
+  if (part === 'path') return kind !== 'opaque' && isCanonicalPath(text, kind);
+  if (part === 'query') return endOfRun(text, 0, querySet(kind)) === length;
+  if (part === 'ref') return endOfRun(text, 0, Is.InFragmentSet) === length;
+  return (
+    (part === 'username' || part === 'password') && endOfRun(text, 0, Is.InUserinfoSet) === length
+  );
 }
 
 /**
@@ -29,23 +54,20 @@ export function canonicalizePart(
   checkString(text, 'text');
   checkRules(rules);
   checkOptions(options);
-  switch (part) {
-    case 'scheme':
-      return unlessFault(canonicalScheme(text));
-    case 'username':
-    case 'password':
-      return escaped(text, USERINFO_SET);
-    case 'host':
-      return unlessFault(canonicalHost(text, rules.kind, options?.idnConverter));
-    case 'port':
-      return unlessFault(canonicalPort(text, rules.defaultPort));
-    case 'path':
-      return canonicalPath(text, rules.kind);
-    case 'query':
-      return canonicalQuery(text, rules.kind, options?.queryEncoder);
-    case 'ref':
-      return escaped(text, FRAGMENT_SET);
-    default:
-      return wrongType('part', "the name of one of a URL's eight parts");
-  }
+  if (isCanonicalPart(part, text, rules)) return text;
+  if (!PARTS.includes(part)) wrongType('part', "the name of one of a URL's eight parts");
+  const out = writerOf(text, options);
+  writePart(out, part, rules);
+  const written = out.finish();
+  return out.fault ? null : written;
+}
+
+/**
+ * Where the run of characters ends that starts at `begin` and is, taken alone, a canonical domain.
+ * -1 when it is empty or would be read as an IPv4 address.
+ */
+export function scanCanonicalDomain(text: string, begin: number): number {
+  checkString(text, 'text');
+  checkOffset(begin, 'begin');
+  return endOfDomain(text, begin);
 }

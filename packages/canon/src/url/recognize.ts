@@ -1,182 +1,177 @@
-// The fast path: it recognises text that the general path would leave as it is, and gives up on
-// anything else. A property test ties the two together.
-import { Char, checkString, codeAt, isDigit, peek, wrongType } from '@gurl/common';
+// The fast path. It recognises text that the writer would leave as it is, and gives up on anything
+// else. Its patterns are built from the writer's own table of classes.
+import { Char, codeAt, flatten, isDigit, peek, readPort } from '@gurl/common';
 import type { URLKind } from '@gurl/parse';
-import { checkOffset, checkRules } from '../arguments';
 import { endsInNumber } from '../components/ipv4';
-import { readPort } from '../components/port';
 import { querySet } from '../components/query';
 import { Is } from '../text/classes';
-import { FRAGMENT_SET } from '../text/encode-sets';
-import { endOfRun, outside, runOutside } from '../text/runs';
+import { endOfMatch, endOfRun, outside } from '../text/runs';
 import type { URLLayout } from './layout';
 import type { SchemeRules } from './rules';
 
-const DOMAIN = /* @__PURE__ */ runOutside(Is.ForbiddenInDomain | Is.UpperCase);
-const OPAQUE_HOST = /* @__PURE__ */ runOutside(Is.InC0ControlSet | Is.ForbiddenInHost);
-const CREDENTIALS = /* @__PURE__ */ credentialsPattern();
-const ADDRESS = /* @__PURE__ */ addressPattern();
-
-function credentialsPattern(): RegExp {
-  const plain = outside(Is.InUserinfoSet);
-  return new RegExp(`(?!@)${plain}*(?::${plain}+)?@`, 'y');
+/** What `recognizeURL` answers, besides an offset up to which the text is canonical. */
+export const enum Known {
+  Nothing = 0,
+  All = -1,
 }
 
-/** IPv4, or IPv6 with no zero piece written out, so that a `::` of two or more is the longest run. */
-function addressPattern(): RegExp {
-  const byte = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
+const SCHEME = '[a-z][a-z\\d+.-]*:';
+const BYTE = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
+
+/** An address with no zero piece written out, so that a `::` of two or more is the longest run. */
+function ipv6Source(): string {
   const piece = '[1-9a-f][\\da-f]{0,3}';
   const pieces = `(?:${piece}(?::${piece}){0,5})?`;
   const hasAtMostSix = '(?=(?::{0,2}\\w{1,4}\\b){0,6}:{0,2}\\])';
-  const ipv6 = `${hasAtMostSix}${pieces}::${pieces}|(?:${piece}:){7}${piece}`;
-  return new RegExp(`(?:${byte}\\.){3}${byte}|\\[(?:${ipv6})\\]`, 'y');
+  return `\\[(?:${hasAtMostSix}${pieces}::${pieces}|(?:${piece}:){7}${piece})\\]`;
 }
 
-// Each scan returns where the canonical text that starts at `begin` ends, or -1.
-
-function scanDomain(text: string, begin: number): number {
-  const end = endOfRun(DOMAIN, text, begin);
-  return end <= begin || endsInNumber(text, begin, end) ? -1 : end;
+function domainSource(): string {
+  return `${outside(Is.ForbiddenInDomain | Is.UpperCase)}+`;
 }
 
-export function scanAddress(text: string, begin: number): number {
-  ADDRESS.lastIndex = begin;
-  return ADDRESS.test(text) ? ADDRESS.lastIndex : -1;
+/** Matches as much of a path as is canonical, which may be none of it. */
+function pathSource(kind: URLKind): string {
+  const backslash = kind === 'hierarchical' ? 0 : Is.Backslash;
+  const plain = `${outside(Is.InPathSet | Is.DotOrPercent | backslash)}*`;
+  const notDrive = kind === 'file' ? '(?![a-zA-Z]\\|)' : '';
+  // A dot segment holds `%2e` or ends in a dot. The bound keeps the backtracking stack small.
+  return `(?:/${notDrive}${plain}(?:(?:\\.(?![/?#]|$)|%(?!2[eE]))${plain}){0,999})?`;
 }
 
-function scanHost(text: string, begin: number, kind: URLKind): number {
-  const first = peek(text, begin, text.length);
-  if (first === Char.Slash) return kind === 'standard' ? -1 : begin;
-  if (first === Char.LeftBracket) return scanAddress(text, begin);
-  if (kind === 'hierarchical') {
-    const end = endOfRun(OPAQUE_HOST, text, begin);
-    return end > begin ? end : -1;
+/** Matches a canonical scheme and authority, and as much of the path as is canonical. */
+function urlPattern(kind: URLKind, hasCredentials: boolean): RegExp {
+  const user = outside(Is.InUserinfoSet);
+  const credentials = hasCredentials ? `(?!@)${user}*(?::${user}+)?@` : '';
+  const name =
+    kind === 'hierarchical'
+      ? `${outside(Is.InC0ControlSet | Is.ForbiddenInHost)}+`
+      : domainSource();
+  const host = `(?:${name}|${ipv6Source()})`;
+  const authority =
+    kind === 'file'
+      ? `(?!localhost)${host}?`
+      : `(?:${credentials}${host}(?::[1-9]\\d*)?)${kind === 'hierarchical' && !hasCredentials ? '?' : ''}`;
+  return new RegExp(`${SCHEME}//${authority}(?![^/?#])${pathSource(kind)}`, 'y');
+}
+
+/** Each is made when it is first needed. */
+interface Patterns {
+  url?: RegExp;
+  urlWithCredentials?: RegExp;
+  path?: RegExp;
+}
+
+const newPatterns = (): Patterns => ({
+  url: undefined,
+  urlWithCredentials: undefined,
+  path: undefined,
+});
+const STANDARD = /* @__PURE__ */ newPatterns();
+const FILE = /* @__PURE__ */ newPatterns();
+const HIERARCHICAL = /* @__PURE__ */ newPatterns();
+const OPAQUE_SCHEME = /* @__PURE__ */ new RegExp(SCHEME, 'y');
+const IPV4 = /* @__PURE__ */ new RegExp(`(?:${BYTE}\\.){3}${BYTE}`, 'y');
+const DOMAIN = /* @__PURE__ */ new RegExp(/* @__PURE__ */ domainSource(), 'y');
+
+function patternsOf(kind: URLKind): Patterns {
+  return kind === 'standard' ? STANDARD : kind === 'file' ? FILE : HIERARCHICAL;
+}
+
+/** Where the host ends in the authority [begin, end) that a pattern took; -1 if it needs the writer. */
+function endOfHost(text: string, begin: number, end: number, rules: SchemeRules): number {
+  let hostEnd = end;
+  while (isDigit(codeAt(text, hostEnd - 1))) hostEnd--;
+  if (hostEnd === end || codeAt(text, --hostEnd) !== Char.Colon) {
+    hostEnd = end;
+  } else {
+    const port = readPort(text, hostEnd + 1, end);
+    if (port < 0 || port === rules.defaultPort) return -1;
   }
-  if (kind === 'file' && text.startsWith('localhost', begin)) return -1;
-  const end = isDigit(first) ? scanAddress(text, begin) : -1;
-  return end < 0 ? scanDomain(text, begin) : end;
+  const isNumber =
+    hostEnd > begin && endsInNumber(text, begin, hostEnd) && rules.kind !== 'hierarchical';
+  return isNumber && endOfMatch(IPV4, text, begin) !== hostEnd ? -1 : hostEnd;
 }
 
-/** Where the authority ends, if nothing but a colon and digits follow the host; else -1. */
-function endOfAuthority(text: string, hostEnd: number): number {
+/** Goes on from `stop`, where the path stopped being canonical, with the offsets up to there noted. */
+function recognizeRest(text: string, stop: number, kind: URLKind, layout: URLLayout): number {
   const { length } = text;
-  let end = hostEnd;
-  let next = peek(text, end, length);
-  if (next === Char.Colon) while (isDigit((next = peek(text, ++end, length))));
-  return next === Char.Slash || next < 0 || next === Char.Question || next === Char.Hash ? end : -1;
+  let next = peek(text, stop, length);
+  if (next >= 0 && next !== Char.Question && next !== Char.Hash) return layout.pathBegin;
+  layout.pathEnd = stop;
+  if (next === Char.Question) {
+    stop = endOfRun(text, stop, querySet(kind));
+    next = peek(text, stop, length);
+    if (next >= 0 && next !== Char.Hash) return stop;
+  }
+  if (next >= 0 && endOfRun(text, stop, Is.InFragmentSet) < length) return stop;
+  layout.queryEnd = stop;
+  layout.spec = text;
+  return Known.All;
 }
 
-/** `:port` or nothing, and then the end of the authority. */
-function scanPort(text: string, begin: number, { kind, defaultPort }: SchemeRules): number {
-  const end = endOfAuthority(text, begin);
-  if (end <= begin) return end;
-  const isKept = kind !== 'file' && readPort(text, begin + 1, end, defaultPort) >= 0;
-  return isKept && codeAt(text, begin + 1) !== Char.Zero ? end : -1;
-}
-
-/** `username:password@`, of which one may be missing. */
-function scanCredentials(text: string, begin: number): number {
-  CREDENTIALS.lastIndex = begin;
-  return CREDENTIALS.test(text) ? CREDENTIALS.lastIndex : -1;
+function recognizeOpaqueURL(text: string, schemeEnd: number, layout: URLLayout | null): number {
+  const pathBegin = endOfMatch(OPAQUE_SCHEME, text, 0);
+  // After a tab or a line break, which the writer removes, a slash may follow.
+  const first = peek(text, pathBegin, text.length);
+  if (pathBegin < 0 || first <= Char.Space || first === Char.Slash) return Known.Nothing;
+  if (layout === null) return pathBegin;
+  layout.schemeEnd = schemeEnd;
+  layout.hostBegin = layout.hostEnd = -1;
+  layout.pathBegin = pathBegin;
+  const stop = endOfRun(text, pathBegin, Is.InOpaquePathSet);
+  return codeAt(text, stop - 1) === Char.Space
+    ? pathBegin
+    : recognizeRest(text, stop, 'opaque', layout);
 }
 
 /**
- * Whether `text` is canonical up to its path, which makes it a valid URL. If so, `layout` has the
- * offsets up to `pathBegin`, for `canonicalizeTarget`. False says nothing: use `writeURL`. The
- * caller vouches for the canonical scheme whose colon is at `schemeEnd`.
+ * Returns `Known.All` and fills `layout` if the URL is canonical, or lacks only the `/` of an empty
+ * path. Otherwise it returns where the writer may start: at `Known.Nothing`, or else the URL is valid
+ * and `layout` is filled up to there, which is the start of the path, or in the query, or at the `#`.
+ * With no layout, it only tells a valid URL from `Known.Nothing`.
  */
-export function recognizeAuthority(
+export function recognizeURL(
   text: string,
   schemeEnd: number,
   rules: SchemeRules,
   layout: URLLayout | null,
-): boolean {
-  if (
-    typeof text !== 'string' ||
-    typeof schemeEnd !== 'number' ||
-    typeof rules !== 'object' ||
-    typeof layout !== 'object'
-  ) {
-    refuseArguments(text, schemeEnd, rules);
-  }
-  const { length } = text;
+): number {
   const { kind } = rules;
+  if (kind === 'opaque') return recognizeOpaqueURL(text, schemeEnd, layout);
+  const patterns = patternsOf(kind);
   let hostBegin = schemeEnd + '://'.length;
-  let hostEnd: number;
-  let pathBegin: number;
-  if (
-    hostBegin < length &&
-    codeAt(text, schemeEnd + 1) === Char.Slash &&
-    codeAt(text, schemeEnd + 2) === Char.Slash
-  ) {
-    const afterCredentials =
-      kind !== 'file' && text.includes('@') ? scanCredentials(text, hostBegin) : -1;
-    if (afterCredentials >= 0) hostBegin = afterCredentials;
-    hostEnd = scanHost(text, hostBegin, kind);
-    if (hostEnd < 0 || hostEnd === afterCredentials) return false;
-    pathBegin = scanPort(text, hostEnd, rules);
-    if (pathBegin < 0) return false;
-  } else {
-    pathBegin = schemeEnd + 1;
-    if (!isHostless(text, pathBegin, kind)) return false;
-    hostBegin = hostEnd = -1;
+  let stop = endOfMatch((patterns.url ??= urlPattern(kind, false)), text, 0);
+  if (stop < 0) {
+    hostBegin = text.indexOf('@') + 1;
+    if (hostBegin === 0) return Known.Nothing;
+    stop = endOfMatch((patterns.urlWithCredentials ??= urlPattern(kind, true)), text, 0);
+    if (stop < 0) return Known.Nothing;
   }
-  if (layout === null) return true;
+  const slash = text.indexOf('/', hostBegin);
+  const pathBegin = slash >= 0 && slash <= stop ? slash : stop;
+  const hostEnd = endOfHost(text, hostBegin, pathBegin, rules);
+  if (hostEnd < 0) return Known.Nothing;
+  if (layout === null) return pathBegin;
+
   layout.schemeEnd = schemeEnd;
   layout.hostBegin = hostBegin;
   layout.hostEnd = hostEnd;
   layout.pathBegin = pathBegin;
-  return true;
+  if (stop > pathBegin || kind === 'hierarchical') return recognizeRest(text, stop, kind, layout);
+  return stop === text.length
+    ? recognizeRest(flatten(`${text}/`), stop + 1, kind, layout)
+    : pathBegin;
 }
 
-function refuseArguments(text: string, schemeEnd: number, rules: SchemeRules): never {
-  checkString(text, 'text');
-  checkOffset(schemeEnd, 'schemeEnd');
-  checkRules(rules);
-  return wrongType('layout', 'a URLLayout or null');
+/** Whether a whole path, which is not opaque, is canonical. */
+export function isCanonicalPath(path: string, kind: URLKind): boolean {
+  const pattern = (patternsOf(kind).path ??= new RegExp(pathSource(kind), 'y'));
+  return path !== '' && endOfMatch(pattern, path, 0) === path.length;
 }
 
-/** Not if a slash may be hiding behind a tab. */
-function isHostless(text: string, pathBegin: number, kind: URLKind): boolean {
-  if (kind === 'standard' || kind === 'file') return false;
-  const next = peek(text, kind === 'opaque' ? pathBegin : pathBegin + 1, text.length);
-  return next > Char.Space && next !== Char.Slash;
-}
-
-/**
- * Goes on from where `scanPath` stopped, and returns where it gives up, or -1 when all the rest is canonical.
- * `pathEnd` and `queryEnd` are filled for the components that it has got past, and else -1.
- */
-export function recognizeTarget(
-  text: string,
-  pathBegin: number,
-  pathStop: number,
-  kind: URLKind,
-  layout: URLLayout,
-): number {
-  const { length } = text;
-  let end = pathStop;
-  layout.pathEnd = layout.queryEnd = -1;
-  if (end === pathBegin && (kind === 'standard' || kind === 'file')) return end;
-  let next = peek(text, end, length);
-  if (next >= 0 && next !== Char.Question && next !== Char.Hash) return end;
-  layout.pathEnd = end;
-  if (next === Char.Question) {
-    end = endOfRun(querySet(kind).run, text, end);
-    next = peek(text, end, length);
-    if (next >= 0 && next !== Char.Hash) return end;
-  }
-  layout.queryEnd = end;
-  if (next === Char.Hash) end = endOfRun(FRAGMENT_SET.run, text, end);
-  return end < length ? end : -1;
-}
-
-/**
- * Where the run of characters ends that starts at `begin` and is, taken alone, a canonical domain.
- * -1 when it is empty or would be read as an IPv4 address.
- */
-export function scanCanonicalDomain(text: string, begin: number): number {
-  checkString(text, 'text');
-  checkOffset(begin, 'begin');
-  return scanDomain(text, begin);
+/** Where the canonical domain at `begin` ends; -1 when it is empty or is read as an IPv4 address. */
+export function endOfDomain(text: string, begin: number): number {
+  const end = endOfMatch(DOMAIN, text, begin);
+  return end < 0 || endsInNumber(text, begin, end) ? -1 : end;
 }

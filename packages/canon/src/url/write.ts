@@ -1,104 +1,103 @@
-// The general path. It copies each run that is canonical, repairs what lies between, and stops at
-// the first fault without saying what it is: assemble.ts does that.
-import { Char, checkObject, checkString, endOfPadding, peek, startOfPadding } from '@gurl/common';
-import { findAuthority, PORT_INVALID, URLRanges, type URLKind } from '@gurl/parse';
-import { checkRules } from '../arguments';
-import { canonicalCredentials } from '../components/credentials';
-import { canonicalHost } from '../components/host';
-import { readPort } from '../components/port';
-import { checkOptions, type CanonOptions } from '../options';
-import { hasURLWhitespace, removeURLWhitespace } from '../text/whitespace';
-import { writeURLBytes } from './authority-bytes';
+// The writer's way through a whole URL: https://url.spec.whatwg.org/#concept-url-serializer
+import { Char } from '@gurl/common';
+import type { URLRanges } from '@gurl/parse';
+import { MISSING_HOST, writeHost } from '../components/host';
+import { writePath } from '../components/path';
+import { writePort } from '../components/port';
+import { writeQuery } from '../components/query';
+import { writeScheme } from '../components/scheme';
+import { Is } from '../text/classes';
+import type { Writer } from '../text/writer';
 import type { URLLayout } from './layout';
-import { recognizeFault } from './refuse';
 import type { SchemeRules } from './rules';
-import { writeTarget } from './target';
 
-// It is read before any converter can run.
-const ranges = /* @__PURE__ */ new URLRanges();
-
-function write(
-  text: string,
-  scheme: string,
-  kind: URLKind,
-  defaultPort: number | null,
-  layout: URLLayout | null,
-  options: CanonOptions | undefined,
-): boolean {
-  const pathBegin = findAuthority(text, scheme.length, kind, ranges);
-  const port = readPort(text, ranges.portBegin, ranges.portEnd, defaultPort);
-  if (port === PORT_INVALID) return false;
-
-  let head = `${scheme}:`;
-  let hostBegin = -1;
-  let hostEnd = -1;
-  if (ranges.hostEnd >= 0 || kind === 'file') {
-    const hasCredentials = ranges.usernameEnd >= 0;
-    if (ranges.hostEnd === ranges.hostBegin && (hasCredentials || ranges.portEnd >= 0))
-      return false;
-    head += '//';
-    if (hasCredentials) {
-      // Escaping would hide a tab, where a host or a port refuses it.
-      const password = text.slice(ranges.passwordBegin, Math.max(ranges.passwordEnd, 0));
-      head += canonicalCredentials(
-        removeURLWhitespace(text.slice(ranges.usernameBegin, ranges.usernameEnd)),
-        removeURLWhitespace(password),
-      );
-    }
-    const host = canonicalHost(
-      text.slice(ranges.hostBegin, Math.max(ranges.hostEnd, 0)),
-      kind,
-      options?.idnConverter,
-    );
-    if (typeof host !== 'string') return false;
-    hostBegin = head.length;
-    hostEnd = hostBegin + host.length;
-    head += port < 0 ? host : `${host}:${port}`;
+/** `username:password@`, without what is empty. */
+function writeCredentials(out: Writer, ranges: URLRanges): void {
+  const begin = out.length;
+  out.escape(ranges.usernameBegin, ranges.usernameEnd, Is.InUserinfoSet);
+  if (ranges.passwordEnd > ranges.passwordBegin) {
+    out.add(Char.Colon);
+    out.escape(ranges.passwordBegin, ranges.passwordEnd, Is.InUserinfoSet);
   }
-  if (layout === null) return true;
-  layout.schemeEnd = scheme.length;
-  layout.hostBegin = hostBegin;
-  layout.hostEnd = hostEnd;
-  writeTarget(head, text, pathBegin, kind, layout, options);
-  return true;
+  if (out.length > begin) out.add(Char.At);
+}
+
+/** The parsers never give a file URL these parts, but an edit can. */
+function refuseCredentialsAndPort(out: Writer, ranges: URLRanges): void {
+  for (const part of ['username', 'password', 'port'] as const) {
+    if (ranges[`${part}End`] <= ranges[`${part}Begin`]) continue;
+    out.fail({
+      part,
+      explain: () => ['component-not-allowed', 0, `a file URL cannot have a ${part}`],
+    });
+  }
 }
 
 /**
- * Canonicalizes an absolute URL that, after any padding, starts with `scheme` in any case.
- * Says whether it is valid, and only then fills `layout`, with a string that
- * shares no memory with `text`. With no layout, it only checks.
+ * Writes what precedes the path, and notes its offsets in `layout`. Nothing after it can make a URL
+ * invalid.
  */
-export function writeURL(
-  text: string,
-  scheme: string,
-  rules: SchemeRules,
-  layout: URLLayout | null,
-  options?: CanonOptions,
-): boolean {
-  checkString(text, 'text');
-  checkString(scheme, 'scheme');
-  checkRules(rules);
-  if (layout !== null) checkObject(layout, 'layout');
-  checkOptions(options);
-  let { kind } = rules;
-  const begin = endOfPadding(text);
-  const end = startOfPadding(text, begin);
-  const hasConverters = options?.idnConverter !== undefined || options?.queryEncoder !== undefined;
-  const isUsual = kind === 'standard' && !hasConverters;
-  if (isUsual) {
-    // Capitals and padding tell of a URL that needs repair, where a fault is less likely.
-    const isTidy = end === text.length && peek(text, 0, end) >= Char.LowerA;
-    if (isTidy && recognizeFault(text, scheme.length)) return false;
-    if (writeURLBytes(text, begin, end, scheme, rules.defaultPort, layout)) return true;
+export function writeHead(
+  out: Writer,
+  ranges: URLRanges,
+  { kind, defaultPort }: SchemeRules,
+  layout: URLLayout,
+): void {
+  writeScheme(out, ranges.schemeBegin, ranges.schemeEnd);
+  layout.schemeEnd = ranges.schemeEnd < 0 ? -1 : out.length;
+  if (ranges.schemeEnd >= 0) out.add(Char.Colon);
+
+  layout.hostBegin = layout.hostEnd = -1;
+  const hasCredentials = ranges.usernameEnd >= 0 || ranges.passwordEnd >= 0;
+  const needsHost = hasCredentials || ranges.portEnd >= 0;
+  if (kind === 'hierarchical' ? !needsHost && ranges.hostEnd < 0 : kind === 'opaque') return;
+  if (needsHost && kind === 'file') refuseCredentialsAndPort(out, ranges);
+  else if (needsHost && ranges.hostEnd <= ranges.hostBegin) out.fail(MISSING_HOST);
+
+  out.add(Char.Slash);
+  out.add(Char.Slash);
+  if (hasCredentials) writeCredentials(out, ranges);
+  layout.hostBegin = out.length;
+  writeHost(out, ranges.hostBegin, ranges.hostEnd, kind);
+  layout.hostEnd = out.length;
+  if (ranges.portEnd < 0) return;
+  out.add(Char.Colon);
+  writePort(out, ranges.portBegin, ranges.portEnd, defaultPort);
+  if (out.length === layout.hostEnd + 1) out.length--;
+}
+
+/** With no host, a path that starts with `//` would be read back as one, so `/.` goes before it. */
+function guardHostlessPath(out: Writer, layout: URLLayout): void {
+  const { output } = out;
+  const begin = layout.pathBegin;
+  if (out.length < begin + 2 || output[begin + 1] !== Char.Slash) return;
+  output.copyWithin(begin + 2, begin, out.length)[begin + 1] = Char.Dot;
+  out.length += 2;
+  layout.pathBegin += 2;
+}
+
+/** Writes the path, query and ref, and notes their offsets in `layout`, which has the host's. */
+export function writeTarget(
+  out: Writer,
+  ranges: URLRanges,
+  { kind }: SchemeRules,
+  layout: URLLayout,
+): void {
+  layout.pathBegin = out.length;
+  writePath(out, ranges.pathBegin, ranges.pathEnd, kind);
+  if (layout.hostBegin < 0 && kind === 'hierarchical') guardHostlessPath(out, layout);
+  layout.pathEnd = out.length;
+  if (ranges.queryEnd >= 0) {
+    out.add(Char.Question);
+    writeQuery(out, ranges.queryBegin, ranges.queryEnd, kind);
   }
-  text = text.slice(begin, end);
-  if (isUsual) {
-    // Here a tab before the path either does no harm or makes the first try fail.
-    if (write(text, scheme, kind, rules.defaultPort, layout, options)) return true;
-    if (!hasURLWhitespace(text, scheme.length)) return false;
-  }
-  text = removeURLWhitespace(text);
-  if (kind === 'opaque' && peek(text, scheme.length + 1, text.length) === Char.Slash)
-    kind = 'hierarchical';
-  return write(text, scheme, kind, rules.defaultPort, layout, options);
+  layout.queryEnd = out.length;
+  writeRef(out, ranges);
+}
+
+/** `#ref`, if there is one. */
+export function writeRef(out: Writer, { refBegin, refEnd }: URLRanges): void {
+  if (refEnd < 0) return;
+  out.add(Char.Hash);
+  out.escape(refBegin, refEnd, Is.InFragmentSet);
 }

@@ -2,30 +2,12 @@
 // cut a value at a delimiter, ignore a bad one, and never look at another part again:
 // `http://localhost/C|` keeps its host and its `|` when its protocol is set to `file`.
 import { canonicalizePart, removeURLWhitespace, type SchemeRules } from '@gurl/canon';
-import {
-  Char,
-  detach,
-  isDigit,
-  peek,
-  replaceEach,
-  SPECIAL_SCHEMES,
-  specialSchemeIndex,
-} from '@gurl/common';
+import { Char, defaultRulesOf, detach, isDigit, peek } from '@gurl/common';
 import { parseAuthority, type Parsed } from '@gurl/parse';
 import type { URLBuffer } from '@gurl/util';
 import { hasCredentials, hasPort, portOf } from '../parts';
 
 export type Setter = (url: URLBuffer, value: string) => void;
-
-function rulesOf(text: string, schemeEnd: number): SchemeRules {
-  const special = specialSchemeIndex(text, schemeEnd);
-  if (special >= 0) {
-    const scheme = SPECIAL_SCHEMES[special];
-    return { kind: scheme[0] === 'file' ? 'file' : 'standard', defaultPort: scheme[1] };
-  }
-  const isOpaque = peek(text, schemeEnd + 1, text.length) !== Char.Slash;
-  return { kind: isOpaque ? 'opaque' : 'hierarchical', defaultPort: null };
-}
 
 const isSpecial = ({ kind }: SchemeRules): boolean => kind === 'standard' || kind === 'file';
 
@@ -52,17 +34,15 @@ function before(text: string, delimiter: RegExp): string {
   return index < 0 ? text : text.slice(0, index);
 }
 
+/** Here an `@` starts no host: it spoils this one, or ends the port. So nothing after it is parsed. */
 function endOfHost(authority: string): number {
-  const colon = authority.indexOf(':');
-  if (colon < 0) return authority.length;
-  // There are no credentials here: an `@` spoils the host, or else ends the port.
-  return authority.includes('[')
-    ? parseAuthority(replaceEach(authority, /@/g, '^')).host.len
-    : colon;
+  if (!authority.includes(':')) return authority.length;
+  const { host, port } = parseAuthority(before(authority, /@/));
+  return port.len < 0 ? authority.length : host.len;
 }
 
 function setAuthority(url: URLBuffer, value: string, takesPort: boolean): void {
-  const rules = rulesOf(url.spec, url.schemeEnd);
+  const rules = defaultRulesOf(url.spec, url.schemeEnd);
   if (rules.kind === 'opaque') return;
   const authority = before(removeURLWhitespace(value), isSpecial(rules) ? /[/\\?#]/ : /[/?#]/);
   const hostEnd = rules.kind === 'file' ? authority.length : endOfHost(authority);
@@ -75,7 +55,7 @@ function setAuthority(url: URLBuffer, value: string, takesPort: boolean): void {
 }
 
 function setCredential(url: URLBuffer, part: 'username' | 'password', value: string): void {
-  const rules = rulesOf(url.spec, url.schemeEnd);
+  const rules = defaultRulesOf(url.spec, url.schemeEnd);
   if (canHaveCredentialsOrPort(url, rules)) set(url, part, value, rules);
 }
 
@@ -87,14 +67,14 @@ function setQueryOrRef(
 ): void {
   if (value === '') return void url.spliceUnchecked(part, null);
   const text = peek(value, 0, value.length) === delimiter ? value.slice(1) : value;
-  set(url, part, removeURLWhitespace(text), rulesOf(url.spec, url.schemeEnd));
+  set(url, part, removeURLWhitespace(text), defaultRulesOf(url.spec, url.schemeEnd));
 }
 
 export const setProtocol: Setter = (url, value) => {
-  const old = rulesOf(url.spec, url.schemeEnd);
+  const old = defaultRulesOf(url.spec, url.schemeEnd);
   const scheme = canonicalizePart('scheme', before(removeURLWhitespace(value), /:/), old);
   if (scheme === null) return;
-  const rules = rulesOf(scheme, scheme.length);
+  const rules = defaultRulesOf(`${scheme}:`, scheme.length);
   if (isSpecial(rules) !== isSpecial(old)) return;
   if (rules.kind === 'file' && (hasCredentials(url) || hasPort(url))) return;
   if (old.kind === 'file' && url.hostEnd === url.hostBegin) return;
@@ -111,14 +91,14 @@ export const setHost: Setter = (url, value) => setAuthority(url, value, true);
 export const setHostname: Setter = (url, value) => setAuthority(url, value, false);
 
 export const setPort: Setter = (url, value) => {
-  const rules = rulesOf(url.spec, url.schemeEnd);
+  const rules = defaultRulesOf(url.spec, url.schemeEnd);
   if (!canHaveCredentialsOrPort(url, rules)) return;
   if (value === '') url.spliceUnchecked('port', null);
   else setLeadingPort(url, removeURLWhitespace(value), rules);
 };
 
 export const setPathname: Setter = (url, value) => {
-  const rules = rulesOf(url.spec, url.schemeEnd);
+  const rules = defaultRulesOf(url.spec, url.schemeEnd);
   if (rules.kind === 'opaque') return;
   set(url, 'path', removeURLWhitespace(value) || (url.hostBegin < 0 ? '/' : ''), rules);
 };

@@ -43,8 +43,18 @@ function throwInvalid(input: string, base: URLBuffer | null): never {
   throw thrown;
 }
 
+function read(input: string, base: URLBuffer | null): URLBuffer {
+  const buffer = new URLBuffer();
+  return tryRead(input, base, buffer) ? buffer : throwInvalid(input, base);
+}
+
+/** How `URL.parse` hands the constructor a URL that it has read. No caller can make one. */
+class ReadURL {
+  readonly buffer = new URLBuffer();
+}
+
 export class URL {
-  #buffer: URLBuffer = new URLBuffer();
+  readonly #buffer: URLBuffer;
   #params: { list: ParamList; searchParams: URLSearchParams } | null = null;
   #hasUnwrittenEdits = false;
 
@@ -53,21 +63,14 @@ export class URL {
 
   constructor(url: Stringable, base: Stringable | undefined = undefined) {
     requireArgument(arguments.length, 0, 'url');
-    const input = toText(url, 'url');
-    const baseURL = baseOf(base);
-    if (!tryRead(input, baseURL, this.#buffer)) throwInvalid(input, baseURL);
+    this.#buffer = url instanceof ReadURL ? url.buffer : read(toText(url, 'url'), baseOf(base));
     this[VALUE] = new ComparedHref(this.#buffer.spec);
   }
 
   static parse(url: Stringable, base: Stringable | undefined = undefined): URL | null {
     requireArgument(arguments.length, 0, 'url');
-    const buffer = new URLBuffer();
-    if (!tryRead(toText(url, 'url'), baseOf(base), buffer)) return null;
-    // The quickest URL to read, only to be replaced: the constructor takes nothing but text.
-    const result = new URL('http://z/');
-    result.#buffer = buffer;
-    result[VALUE] = new ComparedHref(buffer.spec);
-    return result;
+    const result = new ReadURL();
+    return tryRead(toText(url, 'url'), baseOf(base), result.buffer) ? new URL(result) : null;
   }
 
   static canParse(url: Stringable, base: Stringable | undefined = undefined): boolean {

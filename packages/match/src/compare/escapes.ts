@@ -1,6 +1,6 @@
 // Canonical paths and parameters can still spell one byte in several ways. A key has one character
 // for each byte, and escapes only what would be mistaken for a delimiter.
-import { Char, codeAt, hexValue, peek } from '@gurl/common';
+import { Char, codeAt, hexValue, peek, plusAsSpace } from '@gurl/common';
 
 /** `kept` is the delimiter that stays escaped. `%` does too, and a stray one is taken for `%25`. */
 function decode(text: string, kept: number, keptEscape: string): string {
@@ -23,7 +23,7 @@ export function pathKey(path: string): string {
 
 /** The key of a parameter or of its start, read as a form is: `+` is a space. */
 export function paramStartKey(param: string): string {
-  if (param.includes('+')) param = param.split('+').join(' ');
+  param = plusAsSpace(param);
   if (!param.includes('%')) return param;
   const equals = param.indexOf('=');
   if (equals < 0) return decode(param, Char.Equals, '%3D');

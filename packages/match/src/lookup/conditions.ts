@@ -1,5 +1,5 @@
 import type { URLLayout } from '@gurl/canon';
-import { SPECIAL_SCHEMES, specialSchemeIndex } from '@gurl/common';
+import { endOfParam, specialRulesOf } from '@gurl/common';
 import { decisiveLength, paramKey } from '../compare/escapes';
 import type { Filter, QueryToken } from '../pattern';
 import { PrefixTree } from './prefix-tree';
@@ -14,10 +14,9 @@ export interface Facts {
   paramsByName: Map<string, Set<string>> | null;
 }
 
-function portOf({ spec, schemeEnd, hostBegin, hostEnd, pathBegin }: URLLayout): number {
+function portOf({ spec, hostBegin, hostEnd, pathBegin }: URLLayout): number {
   if (hostBegin >= 0 && hostEnd < pathBegin) return Number(spec.slice(hostEnd + 1, pathBegin));
-  const special = specialSchemeIndex(spec, schemeEnd);
-  return special < 0 ? 0 : (SPECIAL_SCHEMES[special][1] ?? 0);
+  return specialRulesOf(spec)?.defaultPort ?? 0;
 }
 
 /** With its `=`; empty for a key that stops within the name. */
@@ -95,8 +94,7 @@ export class Conditions {
     const params: string[] = [];
     const longest = decisiveLength(this.longestKey);
     for (let begin = pathEnd + 1, end: number; begin < queryEnd; begin = end + 1) {
-      end = spec.indexOf('&', begin);
-      if (end < 0 || end > queryEnd) end = queryEnd;
+      end = endOfParam(spec, begin, queryEnd);
       if (end > begin) params.push(paramKey(spec.slice(begin, Math.min(end, begin + longest))));
     }
     return params;

@@ -1,5 +1,5 @@
 import { percentDecode, type URLLayout } from '@gurl/canon';
-import { Char, codeAt, specialSchemeIndex } from '@gurl/common';
+import { Char, codeAt, specialRulesOf } from '@gurl/common';
 import { bytesOf, canonicalHost, isAddress, unmapped } from '../compare/address';
 import { decisiveLength, pathKey } from '../compare/escapes';
 import { Reach, Tier, type Filter, type Pattern } from '../pattern';
@@ -68,7 +68,7 @@ export class Matcher {
     const subject: Subject = { url, path: null, facts: null, tier: Tier.Block };
     const { spec, hostBegin, hostEnd } = url;
     if (hostBegin === hostEnd) return this.findAt(ROOT, false, subject);
-    if (specialSchemeIndex(spec, url.schemeEnd) >= 0) {
+    if (specialRulesOf(spec) !== null) {
       return this.findByHost(spec, hostBegin, hostEnd, subject);
     }
     // Other schemes keep their host as it is written, but whoever connects reads it as a domain.

@@ -1,14 +1,12 @@
 // https://www.chromium.org/administrators/url-blocklist-filter-format/
-import { canonicalizePart, type SchemeRules } from '@gurl/canon';
-import { schemeLength, specialSchemeIndex } from '@gurl/common';
+import { canonicalizePart } from '@gurl/canon';
+import { defaultRulesOf, endOfParam, schemeLength } from '@gurl/common';
 import { STANDARD } from '../compare/address';
 import { paramKey, paramStartKey, pathKey } from '../compare/escapes';
 import type { Syntax } from '../lists';
 import { hostFilter, Reach, type Filter, type QueryToken } from '../pattern';
 import { readHost } from './host';
 
-const FILE: SchemeRules = { kind: 'file', defaultPort: null };
-const HIERARCHICAL: SchemeRules = { kind: 'hierarchical', defaultPort: null };
 const ANY_HOST = /* @__PURE__ */ hostFilter('', Reach.Both);
 const LAST_PORT = 65535;
 
@@ -47,8 +45,7 @@ export function readAuthority(text: string, scheme: string, syntax?: Syntax): Fi
 
 function readPath(text: string, scheme: string): string {
   if (text === '') return '';
-  const isSpecial = scheme === '' || specialSchemeIndex(scheme, scheme.length) >= 0;
-  const rules = scheme === 'file' ? FILE : isSpecial ? STANDARD : HIERARCHICAL;
+  const rules = scheme === '' ? STANDARD : defaultRulesOf(`${scheme}:/`, scheme.length);
   // A path is a prefix, so its last dots are the start of a name, as in `/.git`, and no dot segment.
   const path = LAST_DOTS.test(text)
     ? canonicalizePart('path', `${text}x`, rules)!.slice(0, -1)
@@ -62,8 +59,13 @@ function readToken(text: string): QueryToken {
 }
 
 function readQuery(text: string): QueryToken[] {
-  if (text === '') return [];
-  return canonicalizePart('query', text, STANDARD)!.split('&').filter(Boolean).map(readToken);
+  const query = canonicalizePart('query', text, STANDARD)!;
+  const tokens: QueryToken[] = [];
+  for (let begin = 0, end: number; begin < query.length; begin = end + 1) {
+    end = endOfParam(query, begin);
+    if (end > begin) tokens.push(readToken(query.slice(begin, end)));
+  }
+  return tokens;
 }
 
 /** Reads `[scheme://][.]host[:port][/path][?query]` or `scheme:*`, which has no white space. */

@@ -1,6 +1,6 @@
 // https://w3c.github.io/webappsec-secure-contexts/#is-url-trustworthy
 import { scanCanonicalDomain, type URLLayout } from '@gurl/canon';
-import { newLayout } from '@gurl/common';
+import { newLayout, specialRulesOf } from '@gurl/common';
 import type { URLText } from '@gurl/parse';
 import { textOf, type URLInput } from '../input';
 import { readURL } from '../read';
@@ -8,8 +8,6 @@ import { isLocalhost } from './classify-host';
 
 /** A canonical URL that is trustworthy whatever follows. */
 const TRUSTED_START = /^(?:https:|wss:|data:|file:|about:(?:blank(?:[?#]|$)|srcdoc(?:#|$)))/;
-/** The other schemes whose origin has a host. */
-const PLAIN_SCHEME = /^(?:http|ws|ftp):/;
 const WEB_SCHEME = /^https?:/;
 
 function read(text: URLText): URLLayout | null {
@@ -24,8 +22,8 @@ function hasLoopbackHost({ spec, hostBegin, hostEnd }: URLLayout): boolean {
 
 function isTrustworthy(url: URLLayout): boolean {
   const { spec } = url;
-  if (PLAIN_SCHEME.test(spec)) return hasLoopbackHost(url);
-  if (!spec.startsWith('blob:')) return TRUSTED_START.test(spec);
+  if (TRUSTED_START.test(spec)) return true;
+  if (!spec.startsWith('blob:')) return specialRulesOf(spec) !== null && hasLoopbackHost(url);
   const inner = read(spec.slice(url.pathBegin, url.pathEnd));
   return url.hostBegin < 0 && inner !== null && WEB_SCHEME.test(inner.spec) && isTrustworthy(inner);
 }

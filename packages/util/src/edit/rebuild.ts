@@ -9,11 +9,11 @@ import {
   schemeLength,
 } from '@gurl/common';
 import { tokenize, type Component, type Parsed, type Tokens } from '@gurl/parse';
-import { assemble } from '../assemble';
 import { movedTo, opaquePathAfterHost, tooLong } from '../errors';
 import { maxLengthOf, type URLOptions } from '../options';
 import { storeFailure, type Outcome } from '../outcome';
-import { rulesOfScheme } from '../rules';
+import { rulesOf } from '../rules';
+import { writeParts } from '../write-parts';
 import type { Change, Part } from './replacements';
 
 function joinParts(parts: Tokens): { text: string; parsed: Parsed } {
@@ -62,12 +62,8 @@ export function rebuild(
   const scheme = `${parts.scheme ?? ''}:`;
   const hasAuthority = (parts.host ?? parts.port ?? parts.username ?? parts.password) !== null;
   const length = schemeLength(scheme) === scheme.length - 1 ? scheme.length - 1 : 0;
-  const rules = rulesOfScheme(
-    scheme,
-    length,
-    hasAuthority || !!parts.path?.startsWith('/'),
-    options,
-  );
+  const next = hasAuthority || parts.path?.startsWith('/') ? '/' : '';
+  const rules = rulesOf(`${scheme.slice(0, length)}:${next}`, length, options);
   const { kind } = rules;
   if (keepsPath && (kind === 'standard' || kind === 'file') && parts.path!.includes('\\')) {
     // A backslash that was data under the old scheme would be a separator under this one.
@@ -83,7 +79,7 @@ export function rebuild(
   const maxLength = maxLengthOf(options);
   if (text.length + lengthOfDelimiters(parts) > maxLength)
     return storeFailure(into, tooLong(maxLength));
-  assemble(rules, text, parsed, options, into);
+  writeParts(rules, text, parsed, options, into);
   const { error } = into;
   into.error =
     oldError ??

@@ -1,10 +1,10 @@
 // An edit touches only its own component, unless it changes how the others are read or is at fault.
 // Then the URL is rebuilt. A property test ties the two ways together.
 import { canonicalizePart } from '@gurl/canon';
-import { schemeLength } from '@gurl/common';
+import { schemeLength, type Rules } from '@gurl/common';
 import { maxLengthOf, type URLOptions } from '../options';
 import { copyOutcome, type Outcome } from '../outcome';
-import { convertersFor, rulesOfLayout, rulesOfScheme, type Rules } from '../rules';
+import { convertersFor, rulesOf } from '../rules';
 import { rebuild } from './rebuild';
 import type { Change } from './replacements';
 import { splice } from './splice';
@@ -15,14 +15,15 @@ function rulesAfter(
   changes: Change[],
   options: URLOptions | undefined,
 ): Rules | null {
-  const rules = rulesOfLayout(url, options);
+  const rules = rulesOf(url.spec, url.schemeEnd, options);
   // The URL may have been read without the registry that makes its scheme standard.
   if (rules.kind === 'standard' && rules.name === '') return null;
   for (let i = 0; i < changes.length; i++) {
     const { part, value } = changes[i];
     if (part !== 'scheme') continue;
-    if (!value || schemeLength(`${value}:`) !== value.length) return null;
-    const next = rulesOfScheme(value, value.length, rules.kind !== 'opaque', options);
+    const start = `${value}:${rules.kind === 'opaque' ? '' : '/'}`;
+    if (!value || schemeLength(start) !== value.length) return null;
+    const next = rulesOf(start, value.length, options);
     const port = url.hostEnd < url.pathBegin ? url.spec.slice(url.hostEnd + 1, url.pathBegin) : '';
     return next.kind === rules.kind && port !== `${next.defaultPort}` ? next : null;
   }

@@ -10,9 +10,12 @@ const LOOKALIKE_SCHEMES =
   /^(?:about|acct|callto|cid|data|facetime(?:-audio)?|fax|geo|h323|im|javascript|magnet|mailto|mid|mms|news|pres|sips?|skype|sms|smsto|tel|urn|xmpp)$/;
 
 /** `source` with the special schemes, but for `file`, in place of `WEB`. */
-function withWebSchemes(source: RegExp): RegExp {
+export function withWebSchemes(source: RegExp): RegExp {
   const names = SPECIAL_SCHEMES.map(([name]) => name).filter((name) => name !== 'file');
-  return new RegExp(source.source.replace('WEB', names.join('|')), source.flags);
+  return new RegExp(
+    source.source.replace('WEB', names.join('|').replace(/[+.]/g, '\\$&')),
+    source.flags,
+  );
 }
 
 /** `http//`, `http;//`, `http:/`, `http:\\`, `http//:`, `http: //` and the like. */

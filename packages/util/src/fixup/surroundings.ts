@@ -1,6 +1,7 @@
 // The text that is copied along with a link: other cells and lines, a bullet, a label.
 import { note, type FixupChange } from './changes';
 import { replaceMatches } from './replace-matches';
+import { withWebSchemes } from './scheme';
 
 /** `>` of a quoted mail, `-`, `•`, `1.` and the like. */
 const BULLET = /^(?:>[> ]*)?(?:[•◦▪‣·]\s*|(?:[-*+–—]|\d{1,3}[.)])\s+)?/;
@@ -8,8 +9,9 @@ const BULLET = /^(?:>[> ]*)?(?:[•◦▪‣·]\s*|(?:[-*+–—]|\d{1,3}[.)])\s
 const KEY =
   /^(?:url:|url(?=\()|(?:href|src)=|\[[^\]]{1,40}\]:)\s*(?=[<(["']*(?:https?:\/\/|www\.))/i;
 /** Words before what is plainly a link. The first is no scheme, host or opener. */
-const WORDS =
-  /^(?!(?:https?|wss?|ftp)[\s:;]|[^\s.:]*[.:]\S|[([{"'`“‘«„*_~（「])[^/\\@<>[\]"]{1,200}?[\s：](?=[<(["'*]*(?:https?:\/\/|www\.))/i;
+const WORDS = /* @__PURE__ */ withWebSchemes(
+  /^(?!(?:WEB)[\s:;]|[^\s.:]*[.:]\S|[([{"'`“‘«„*_~（「])[^/\\@<>[\]"]{1,200}?[\s：](?=[<(["'*]*(?:https?:\/\/|www\.))/i,
+);
 
 /** A tab beside a line break is the indent of a folded line, not the end of a cell. */
 const CELL_END = /[^\t\r\n]\t+[^\t\r\n]/;

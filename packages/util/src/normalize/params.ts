@@ -1,20 +1,11 @@
 // Reads the parameters of a query in place.
 import { percentDecode } from '@gurl/canon';
-import { Char, codeAt } from '@gurl/common';
+import { endOfParamName, plusAsSpace } from '@gurl/common';
 import type { Steps } from './options';
-import { Splicer } from './splicer';
 import { matchesAny } from './wildcard';
 
-export function endOfParam(query: string, begin: number): number {
-  const end = query.indexOf('&', begin);
-  return end < 0 ? query.length : end;
-}
-
 function formDecode(name: string): string {
-  const edited = new Splicer(name);
-  for (let i = name.indexOf('+'); i >= 0; i = name.indexOf('+', i + 1))
-    edited.splice(i, i + 1, ' ');
-  return percentDecode(edited.finish());
+  return percentDecode(plusAsSpace(name));
 }
 
 /** The decoded name of the parameter in [begin, end). */
@@ -24,15 +15,8 @@ export function nameOfParam(
   end: number,
   decode: (name: string) => string = formDecode,
 ): string {
-  let isEncoded = false;
-  let nameEnd = begin;
-  for (; nameEnd < end; nameEnd++) {
-    const code = codeAt(query, nameEnd);
-    if (code === Char.Equals) break;
-    if (code === Char.Percent || code === Char.Plus) isEncoded = true;
-  }
-  const name = query.slice(begin, nameEnd);
-  return isEncoded ? decode(name) : name;
+  const name = query.slice(begin, endOfParamName(query, begin, end));
+  return name.includes('%') || name.includes('+') ? decode(name) : name;
 }
 
 export function isKept(name: string, { dropParams, keepParams }: Steps): boolean {

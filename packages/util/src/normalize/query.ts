@@ -1,6 +1,7 @@
 import type { URLLayout } from '@gurl/canon';
+import { endOfParam } from '@gurl/common';
 import type { Steps } from './options';
-import { endOfParam, isKept, nameOfParam } from './params';
+import { isKept, nameOfParam } from './params';
 import { sortParams } from './sort-params';
 import { Splicer } from './splicer';
 

@@ -1,5 +1,6 @@
+import { endOfParam } from '@gurl/common';
 import type { Steps } from './options';
-import { endOfParam, isKept, nameOfParam } from './params';
+import { isKept, nameOfParam } from './params';
 import { Splicer } from './splicer';
 
 interface Param {

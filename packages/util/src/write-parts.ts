@@ -1,4 +1,4 @@
-// Hands canon a URL's ranges. It is the slower way, and the one that explains an invalid URL.
+// Hands the writer a URL whose parts are apart already, and keeps its error and readable form too.
 import {
   canonicalizeFileURL,
   canonicalizeHierarchicalURL,
@@ -8,10 +8,11 @@ import {
   type CanonOutput,
   type CanonResult,
 } from '@gurl/canon';
+import type { Rules } from '@gurl/common';
 import type { Parsed } from '@gurl/parse';
 import type { URLOptions } from './options';
 import type { Outcome } from './outcome';
-import { convertersFor, type Rules } from './rules';
+import { convertersFor } from './rules';
 
 function canonicalizeAs(
   rules: Rules,
@@ -27,7 +28,7 @@ function canonicalizeAs(
   return canonicalizeStandardURL(text, parsed, defaultPort, output, convertersFor(rules, options));
 }
 
-export function assemble(
+export function writeParts(
   rules: Rules,
   text: string,
   from: Parsed,

@@ -1,0 +1,158 @@
+// Ways into earlier engines, kept for the programs that call them. Nothing here is used by gurl.
+import {
+  Char,
+  checkObject,
+  checkString,
+  detach,
+  newLayout,
+  peek,
+  specialRulesOf,
+  trimPadding,
+} from '@gurl/common';
+import { checkDefaultPort, checkOffset, checkRules } from './arguments';
+import { checkOptions, type CanonOptions } from './options';
+import { canonicalizeURL, writeRest } from './url/canonicalize';
+import type { URLLayout } from './url/layout';
+import type { SchemeRules } from './url/rules';
+
+/** The two simple functions refuse whitespace that the caller has yet to remove. */
+const WHITESPACE = /[\0-\x1f]| $/;
+const USUAL_AUTHORITY = /(?:[\w.\x80-\uffff-]+|[!"$&-.\d;=_-{}~]+)(?::[1-9]\d*)?(?:[/?#]|$)/y;
+
+function checkLayoutAndOptions(layout: URLLayout | null, options?: CanonOptions): void {
+  if (layout !== null) checkObject(layout, 'layout');
+  checkOptions(options);
+}
+
+/**
+ * Whether a text that starts with `http://` or `https://` and ends in no padding is valid; `null` for
+ * any other text.
+ *
+ * @deprecated Use `canonicalizeURL`.
+ */
+export function canonicalizeWebURL(
+  text: string,
+  layout: URLLayout | null,
+  options?: CanonOptions,
+): boolean | null {
+  checkString(text, 'text');
+  checkLayoutAndOptions(layout, options);
+  if (!/^https?:\/\//.test(text) || trimPadding(text) !== text) return null;
+  const rules = specialRulesOf(text)!;
+  return canonicalizeURL(text, rules.name.length, rules, layout, options);
+}
+
+/**
+ * Whether an absolute URL that, after any padding, starts with `scheme` is valid. The result shares no
+ * memory with `text`.
+ *
+ * @deprecated Use `canonicalizeURL`.
+ */
+export function writeURL(
+  text: string,
+  scheme: string,
+  rules: SchemeRules,
+  layout: URLLayout | null,
+  options?: CanonOptions,
+): boolean {
+  checkString(text, 'text');
+  checkString(scheme, 'scheme');
+  return canonicalizeURL(detach(trimPadding(text)), scheme.length, rules, layout, options);
+}
+
+/**
+ * Whether `text` is canonical up to its path. If so, `layout` has the offsets up to `pathBegin`.
+ *
+ * @deprecated Use `canonicalizeURL`.
+ */
+export function recognizeAuthority(
+  text: string,
+  schemeEnd: number,
+  rules: SchemeRules,
+  layout: URLLayout | null,
+): boolean {
+  checkLayoutAndOptions(layout);
+  const url = newLayout();
+  if (!canonicalizeURL(text, schemeEnd, rules, url)) return false;
+  const { spec, hostBegin, hostEnd } = url;
+  const pathBegin = hostBegin < 0 ? schemeEnd + 1 : url.pathBegin;
+  const isWhole =
+    /^(?:[/?#]|$)/.test(text.slice(pathBegin)) || (hostBegin < 0 && text[pathBegin] > ' ');
+  if (!isWhole || !text.startsWith(spec.slice(0, pathBegin))) return false;
+  if (layout) Object.assign(layout, { schemeEnd, hostBegin, hostEnd, pathBegin });
+  return true;
+}
+
+/**
+ * Finishes a URL whose offsets up to `pathBegin` are in `layout`.
+ *
+ * @deprecated Use `canonicalizeURL`.
+ */
+export function canonicalizeTarget(
+  text: string,
+  rules: SchemeRules,
+  layout: URLLayout,
+  options?: CanonOptions,
+): void {
+  checkString(text, 'text');
+  checkRules(rules);
+  checkObject(layout, 'layout');
+  checkOptions(options);
+  const { schemeEnd, hostBegin, hostEnd, pathBegin } = layout;
+  const url = { ...newLayout(), schemeEnd, hostBegin, hostEnd, pathBegin };
+  writeRest(text, pathBegin, rules, url, options);
+  Object.assign(layout, url);
+}
+
+/**
+ * Canonicalizes a standard URL of the usual shape: a host name, perhaps a port, and no credentials.
+ * The caller vouches for the canonical `scheme://` that ends at `hostBegin`. `true` means that the
+ * URL is valid and `layout` is filled; `false` says nothing.
+ *
+ * @deprecated Use `canonicalizeURL`.
+ */
+export function canonicalizeSimpleURL(
+  text: string,
+  hostBegin: number,
+  defaultPort: number | null,
+  layout: URLLayout,
+  options?: CanonOptions,
+): boolean {
+  checkString(text, 'text');
+  checkOffset(hostBegin, 'hostBegin');
+  checkDefaultPort(defaultPort);
+  checkObject(layout, 'layout');
+  checkOptions(options);
+  USUAL_AUTHORITY.lastIndex = hostBegin;
+  if (!USUAL_AUTHORITY.test(text) || WHITESPACE.test(text)) return false;
+  return canonicalizeURL(
+    text,
+    hostBegin - '://'.length,
+    { kind: 'standard', defaultPort },
+    layout,
+    options,
+  );
+}
+
+/**
+ * As `canonicalizeSimpleURL`, for a text whose scheme and authority the caller knows to be
+ * canonical, such as a base's followed by a link. Only `spec`, `pathEnd` and `queryEnd` are filled.
+ *
+ * @deprecated Use `canonicalizeURL`.
+ */
+export function canonicalizeSimpleTarget(
+  text: string,
+  pathBegin: number,
+  layout: URLLayout,
+  options?: CanonOptions,
+): boolean {
+  checkString(text, 'text');
+  checkOffset(pathBegin, 'pathBegin');
+  checkObject(layout, 'layout');
+  checkOptions(options);
+  if (peek(text, pathBegin, text.length) !== Char.Slash || WHITESPACE.test(text)) return false;
+  const url = { ...newLayout(), pathBegin };
+  writeRest(text, pathBegin, { kind: 'standard', defaultPort: null }, url, options);
+  Object.assign(layout, { spec: url.spec, pathEnd: url.pathEnd, queryEnd: url.queryEnd });
+  return true;
+}
