@@ -3,6 +3,15 @@ import { checkedComponent, type Component } from './component';
 import type { URLRanges } from './ranges';
 import { isSlash, type URLText } from './text';
 
+/** The first `?` or `#` in [begin, end), or `end`. */
+function endOfPath(input: URLText, begin: number, end: number): number {
+  if (typeof input === 'string') {
+    return findFar(input, Char.Question, begin, findFar(input, Char.Hash, begin, end));
+  }
+  while (begin < end && input[begin] !== Char.Question && input[begin] !== Char.Hash) begin++;
+  return begin;
+}
+
 /** Fills in `path?query#ref`. */
 export function splitPathQueryRef(
   input: URLText,
@@ -11,8 +20,8 @@ export function splitPathQueryRef(
   into: URLRanges,
 ): void {
   if (begin >= end) return;
-  const queryEnd = findFar(input, Char.Hash, begin, end);
-  const pathEnd = findFar(input, Char.Question, begin, queryEnd);
+  const pathEnd = endOfPath(input, begin, end);
+  const queryEnd = pathEnd < end ? findFar(input, Char.Hash, pathEnd, end) : end;
   if (pathEnd > begin) {
     into.pathBegin = begin;
     into.pathEnd = pathEnd;

@@ -1,7 +1,7 @@
 // The way from a caller's text to a canonical URL. It says only whether the URL is valid; explain.ts
 // says why not.
 import { canonicalizeURL, decodeUTF8, type URLLayout } from '@gurl/canon';
-import { detach, schemeLength, trimPadding } from '@gurl/common';
+import { detach, specialRulesOf, trimPadding } from '@gurl/common';
 import type { URLText } from '@gurl/parse';
 import { maxLengthAgainst, type URLOptions } from './options';
 import { toAbsolute } from './relative';
@@ -20,11 +20,14 @@ export function readURL(
 ): boolean {
   if (input.length > maxLengthAgainst(base, options)) return false;
   const text = trimPadding(typeof input === 'string' ? input : decodeUTF8(input));
-  const url = toAbsolute(text, base, options);
+  // Nearly every text with no base starts with a special scheme, and is absolute as it stands.
+  const special = base || options?.schemes ? null : specialRulesOf(text);
+  const url = special ? text : toAbsolute(text, base, options);
   if (url === null) return false;
-  const schemeEnd = schemeLength(url);
-  const rules = rulesOf(url, schemeEnd, options);
-  if (!canonicalizeURL(url, schemeEnd, rules, into, convertersFor(rules, options))) return false;
+  const schemeEnd = special ? special.name.length : url.indexOf(':');
+  const rules = special ?? rulesOf(url, schemeEnd, options);
+  if (!canonicalizeURL(url, schemeEnd, rules, into, options && convertersFor(rules, options)))
+    return false;
   if (into?.spec === text && (base || text !== input)) into.spec = detach(text);
   return true;
 }

@@ -10,6 +10,7 @@ const ESCAPE_LENGTH = '%00'.length;
 const SPARE_BYTES = 64;
 /** Longer text gets a writer of its own, so that its buffers are let go with it. */
 const MOST_UNITS_TO_SHARE = 8192;
+const MOST_BYTES_TO_SEARCH = 96;
 
 const HEX_DIGITS = /* @__PURE__ */ Uint8Array.from('0123456789ABCDEF', (digit) => codeAt(digit, 0));
 
@@ -37,7 +38,7 @@ export class Writer {
   /** Appends text to the source, and returns where it ends. */
   load(text: string): number {
     const { source, sourceLength } = this;
-    this.text += text;
+    this.text = sourceLength === 0 ? text : this.text + text;
     this.sourceLength =
       sourceLength === 0 ? encodeUTF8(text, source) : encodePlainly(text, source, sourceLength);
     this.reserve(0);
@@ -50,6 +51,12 @@ export class Writer {
     this.sourceLength = bytes.length;
     this.reserve(0);
     return this;
+  }
+
+  /** The source, or the text if that is long and has the same offsets: it is faster to search. */
+  get searchable(): string | Uint8Array {
+    const { text, source, sourceLength } = this;
+    return sourceLength > MOST_BYTES_TO_SEARCH && sourceLength === text.length ? text : source;
   }
 
   /** The text that a range of the source was made from. */

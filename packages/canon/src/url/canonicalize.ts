@@ -33,7 +33,8 @@ function writeWhole(
   const isAlone = !hasConverters(options);
   const ranges = isAlone ? sharedRanges : new URLRanges();
   const written = isAlone ? sharedLayout : newLayout();
-  findParts(out.source, schemeEnd + 1, out.sourceLength, rules.kind, ranges).schemeEnd = schemeEnd;
+  findParts(out.searchable, schemeEnd + 1, out.sourceLength, rules.kind, ranges).schemeEnd =
+    schemeEnd;
   writeHead(out, ranges, rules, written);
   if (out.fault || layout === null) {
     out.release();
@@ -60,7 +61,7 @@ export function writeRest(
 ): void {
   const out = writerOf(removeURLWhitespace(text.slice(known)), options);
   const ranges = hasConverters(options) ? new URLRanges() : sharedRanges;
-  findParts(out.source, 0, out.sourceLength, 'opaque', ranges);
+  findParts(out.searchable, 0, out.sourceLength, 'opaque', ranges);
   if (known === layout.pathBegin) {
     writeTarget(out, ranges, rules, layout);
     layout.pathBegin += known;

@@ -80,6 +80,9 @@ function patternsOf(kind: URLKind): Patterns {
 
 /** Where the host ends in the authority [begin, end) that a pattern took; -1 if it needs the writer. */
 function endOfHost(text: string, begin: number, end: number, rules: SchemeRules): number {
+  // Most names end in a letter that is in no port and no number.
+  const last = codeAt(text, end - 1);
+  if (last > Char.LowerF && last !== Char.LowerX) return end;
   let hostEnd = end;
   while (isDigit(codeAt(text, hostEnd - 1))) hostEnd--;
   if (hostEnd === end || codeAt(text, --hostEnd) !== Char.Colon) {
