@@ -1,4 +1,4 @@
-import { checkObject, wrongType } from '@gurl/common';
+import { checkObject, PARTS, wrongType } from '@gurl/common';
 import type { Component, Parsed, URLKind, URLText } from '@gurl/parse';
 import type { CanonOutput } from './output/outputs';
 import type { SchemeRules } from './url/rules';
@@ -16,16 +16,7 @@ export function checkComponent(input: URLText, component: Component): void {
 }
 
 export function checkParsed({ length }: URLText, parsed: Parsed): void {
-  const { scheme, username, password, host, port, path, query, ref } = parsed ?? {};
-  const areWithin =
-    isWithin(scheme, length) &&
-    isWithin(username, length) &&
-    isWithin(password, length) &&
-    isWithin(host, length) &&
-    isWithin(port, length) &&
-    isWithin(path, length) &&
-    isWithin(query, length) &&
-    isWithin(ref, length);
+  const areWithin = PARTS.every((part) => isWithin(parsed?.[part], length));
   if (!areWithin) wrongType('parsed', 'a Parsed of the input');
 }
 

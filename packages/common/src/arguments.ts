@@ -10,9 +10,12 @@ export function checkString(value: string, name: string): void {
   if (typeof value !== 'string') wrongType(name, 'a string');
 }
 
-/** The tag, unlike `instanceof`, also accepts arrays made in another realm. */
+/** The tag also accepts arrays made in another realm, but takes longer to read. */
 export function isBytes(value: unknown): value is Uint8Array {
-  return (value as Uint8Array | undefined)?.[Symbol.toStringTag] === 'Uint8Array';
+  return (
+    value instanceof Uint8Array ||
+    (value as Uint8Array | undefined)?.[Symbol.toStringTag] === 'Uint8Array'
+  );
 }
 
 export function checkBytes(value: Uint8Array, name: string): void {

@@ -109,10 +109,17 @@ export function endOfPadding(text: string): number {
 
 /** The text without the spaces and control characters around it. */
 export function trimPadding(text: string): string {
+  const isPadded =
+    text !== '' && Math.min(codeAt(text, 0), codeAt(text, text.length - 1)) <= Char.Space;
+  return isPadded ? withoutPadding(text) : text;
+}
+
+/** Apart from `trimPadding`, so that the usual case is small enough to be inlined. */
+function withoutPadding(text: string): string {
   const begin = endOfPadding(text);
   let end = text.length;
   while (end > begin && codeAt(text, end - 1) <= Char.Space) end--;
-  return end - begin === text.length ? text : text.slice(begin, end);
+  return text.slice(begin, end);
 }
 
 /** The last slash in [begin, end), or -1. `lastIndexOf` would leave the optimized code. */

@@ -1,13 +1,7 @@
 // Reads an invalid URL again, for its error and its readable form.
 import { decodeUTF8, utf8Offset, type URLLayout } from '@gurl/canon';
-import { ABSENT, componentOf, detach, otherRules, schemeLength } from '@gurl/common';
-import {
-  parseFileURL,
-  parsePathURL,
-  parseReference,
-  parseStandardURL,
-  type URLText,
-} from '@gurl/parse';
+import { componentOf, detach, otherRules, PARTS, schemeLength, type Rules } from '@gurl/common';
+import { findParts, URLRanges, type Parsed, type URLText } from '@gurl/parse';
 import { missingScheme, movedTo, tooLong } from './errors';
 import { maxLengthAgainst, type URLOptions } from './options';
 import { storeFailure, type Outcome } from './outcome';
@@ -16,12 +10,15 @@ import { rulesOf } from './rules';
 import { writeParts } from './write-parts';
 import { offsetBeforeStripping, stripWhitespace } from './whitespace';
 
-const PARSERS = {
-  standard: parseStandardURL,
-  file: parseFileURL,
-  hierarchical: parseReference,
-  opaque: parsePathURL,
-};
+/** Where the parts of a URL are, whose scheme ends at `schemeEnd`, or is absent if that is -1. */
+function partsOf(url: string, schemeEnd: number, { kind }: Rules): Parsed {
+  const ranges = findParts(url, schemeEnd + 1, url.length, kind, new URLRanges());
+  ranges.schemeEnd = schemeEnd;
+  const parsed = {} as Parsed;
+  for (const part of PARTS)
+    parsed[part] = componentOf(ranges[`${part}Begin`], ranges[`${part}End`]);
+  return parsed;
+}
 
 /** Returns the error's offset in `text`. */
 function explainStripped(
@@ -33,14 +30,15 @@ function explainStripped(
   const url = toAbsolute(text, base, options);
   if (url === null) {
     // Text with no scheme reads as an opaque path.
-    const parsed = { ...parsePathURL(''), path: text ? componentOf(0, text.length) : ABSENT };
-    writeParts(otherRules(false), text, parsed, undefined, into);
+    const rules = otherRules(false);
+    writeParts(rules, text, partsOf(text, -1, rules), undefined, into);
     into.spec = detach(into.spec);
     into.error = missingScheme(base !== null);
     return 0;
   }
-  const rules = rulesOf(url, schemeLength(url), options);
-  writeParts(rules, url, PARSERS[rules.kind](url), options, into);
+  const schemeEnd = schemeLength(url);
+  const rules = rulesOf(url, schemeEnd, options);
+  writeParts(rules, url, partsOf(url, schemeEnd, rules), options, into);
   // The absolute URL differs from the text only at its start.
   return Math.max(0, (into.error?.offset ?? 0) - url.length + text.length);
 }

@@ -28,6 +28,6 @@ export function readURL(
   const rules = special ?? rulesOf(url, schemeEnd, options);
   if (!canonicalizeURL(url, schemeEnd, rules, into, options && convertersFor(rules, options)))
     return false;
-  if (into?.spec === text && (base || text !== input)) into.spec = detach(text);
+  if ((base || text !== input) && into?.spec === text) into.spec = detach(text);
   return true;
 }

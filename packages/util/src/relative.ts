@@ -63,7 +63,7 @@ export function toAbsolute(
   base: URLLayout | null,
   options: URLOptions | undefined,
 ): string | null {
-  let length = schemeLength(text);
+  let length = text.includes(':') ? schemeLength(text) : -1;
   const standsAlone =
     base === null ||
     (isSlashAt(text, length + 1, 'hierarchical') && isSlashAt(text, length + 2, 'hierarchical'));

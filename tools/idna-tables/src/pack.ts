@@ -36,14 +36,14 @@ const OLD_COMPATIBILITY_RANGES = [
   [0x2f800, 0x2fa1d],
 ];
 
-/** A character that is stored as mapping to itself maps to its NFKC. */
-function storedMapping(codePoint: number, mapping: number[]): number[] {
+/** `null` leaves the mapping to the runtime's NFKC. */
+function storedMapping(codePoint: number, mapping: number[]): number[] | null {
   const isOld = OLD_COMPATIBILITY_RANGES.some(
     ([first, last]) => codePoint >= first && codePoint <= last,
   );
   const isNFKC =
     String.fromCodePoint(codePoint).normalize('NFKC') === String.fromCodePoint(...mapping);
-  return isOld && isNFKC ? [codePoint] : mapping;
+  return isOld && isNFKC ? null : mapping;
 }
 
 export function packTables(data: UnicodeData): Record<string, string> {
@@ -68,7 +68,7 @@ export function packTables(data: UnicodeData): Record<string, string> {
   // same place in an earlier mapping.
   const previous: number[] = [];
   const deltas = mappings.flatMap((mapping) =>
-    mapping.map((codePoint, place) => {
+    (mapping ?? []).map((codePoint, place) => {
       const delta = codePoint - (previous[place] ?? 0);
       previous[place] = codePoint;
       return zigzag(delta);
@@ -79,7 +79,7 @@ export function packTables(data: UnicodeData): Record<string, string> {
     PALETTE: packNumbers(palette),
     RUN_LENGTHS: packNumbers(runLengths),
     RUN_FLAGS: packNumbers(runFlags),
-    MAPPING_LENGTHS: packNumbers(mappings.map((mapping) => mapping.length)),
+    MAPPING_LENGTHS: packNumbers(mappings.map((mapping) => (mapping ? mapping.length + 1 : 0))),
     MAPPING_DELTAS: packNumbers(deltas),
   };
 }

@@ -38,7 +38,7 @@ function writeSegments(out: Writer, begin: number, end: number, kind: URLKind): 
   ) {
     let segment = out.length;
     i = out.escape(i, end, Is.InPathSet, slashes);
-    const dots = countDots(output, segment, out.length);
+    const dots = output[segment] <= Char.Dot ? countDots(output, segment, out.length) : 0;
     if (dots > 0) {
       if (dots === 2 && segment > removable) while (output[--segment - 1] !== Char.Slash);
       out.length = segment;

@@ -12,7 +12,8 @@ import {
 export interface UnicodeTables {
   /** `Unicode` bits by code point. 0 is disallowed; only valid code points have properties. */
   flags: Uint16Array;
-  mappings: Map<number, string>;
+  /** `null` for an old compatibility character, which maps to its NFKC. */
+  mappings: Map<number, string | null>;
 }
 
 function unpackNumbers(packed: string): number[] {
@@ -29,13 +30,14 @@ function unpackNumbers(packed: string): number[] {
   return numbers;
 }
 
-function unpackMappings(): string[] {
+function unpackMappings(): (string | null)[] {
   const deltas = unpackNumbers(MAPPING_DELTAS);
   const previous: number[] = [];
   let next = 0;
-  return unpackNumbers(MAPPING_LENGTHS).map((length) => {
+  return unpackNumbers(MAPPING_LENGTHS).map((lengthPlusOne) => {
+    if (lengthPlusOne === 0) return null;
     let mapping = '';
-    for (let place = 0; place < length; place++) {
+    for (let place = 0; place < lengthPlusOne - 1; place++) {
       const zigzag = deltas[next++];
       previous[place] = (previous[place] ?? 0) + ((zigzag >> 1) ^ -(zigzag & 1));
       mapping += String.fromCodePoint(previous[place]);
@@ -50,7 +52,7 @@ function unpack(): UnicodeTables {
   const targets = unpackMappings();
   // Four fifths of this is disallowed and never written, so it takes no real memory.
   const flags = new Uint16Array(0x110000);
-  const mappings = new Map<number, string>();
+  const mappings = new Map<number, string | null>();
   let begin = 0;
   unpackNumbers(RUN_LENGTHS).forEach((length, run) => {
     const value = palette[runFlags[run]];

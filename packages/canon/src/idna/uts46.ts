@@ -25,10 +25,9 @@ export function mapCharacters(domain: string): string {
     const codePoint = pointAt(domain, i);
     const next = i + (codePoint > Char.LastSingleUnit ? 2 : 1);
     if (flags[codePoint] === Unicode.Mapped) {
-      const mapping = mappings.get(codePoint)!;
-      // The tables leave an old compatibility character to the runtime by mapping it to itself.
-      const isLeft = mapping !== '' && pointAt(mapping, 0) === codePoint;
-      mapped += domain.slice(copied, i) + (isLeft ? mapping.normalize('NFKC') : mapping);
+      mapped +=
+        domain.slice(copied, i) +
+        (mappings.get(codePoint) ?? domain.slice(i, next).normalize('NFKC'));
       copied = next;
     }
     i = next;

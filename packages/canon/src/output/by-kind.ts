@@ -58,16 +58,8 @@ function writeParsed(
   checkParsed(input, parsed);
   checkOutput(output);
   checkOptions(options);
-  const parts = {
-    scheme: sliceOf(input, parsed.scheme),
-    username: sliceOf(input, parsed.username),
-    password: sliceOf(input, parsed.password),
-    host: sliceOf(input, parsed.host),
-    port: sliceOf(input, parsed.port),
-    path: sliceOf(input, parsed.path),
-    query: sliceOf(input, parsed.query),
-    ref: sliceOf(input, parsed.ref),
-  };
+  const parts = {} as Tokens;
+  for (const part of PARTS) parts[part] = sliceOf(input, parsed[part]);
   if (rules.kind === 'opaque') splitOpaquePath(parts);
   if (rules.kind === 'file') parts.scheme ??= 'file';
   const [out, ranges] = loadParts(parts, options);

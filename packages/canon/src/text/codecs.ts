@@ -15,7 +15,7 @@ declare const TextEncoder: new () => Encoder;
 declare const TextDecoder: new () => Decoder;
 
 /** On less, the plain code has finished before a call to the runtime has started. */
-const FEWEST_FOR_RUNTIME = 32;
+const FEWEST_FOR_RUNTIME = 20;
 /** The most arguments in one call of `fromCharCode`, which bounds the arrays kept for such calls. */
 const MOST_AT_ONCE = 256;
 

@@ -10,7 +10,7 @@ const ESCAPE_LENGTH = '%00'.length;
 const SPARE_BYTES = 64;
 /** Longer text gets a writer of its own, so that its buffers are let go with it. */
 const MOST_UNITS_TO_SHARE = 8192;
-const MOST_BYTES_TO_SEARCH = 96;
+const MOST_BYTES_TO_SEARCH = 80;
 
 const HEX_DIGITS = /* @__PURE__ */ Uint8Array.from('0123456789ABCDEF', (digit) => codeAt(digit, 0));
 

@@ -88,11 +88,19 @@ export function canonicalizeURL(
   layout: URLLayout | null,
   options?: CanonOptions,
 ): boolean {
-  checkString(text, 'text');
-  checkOffset(schemeEnd, 'schemeEnd');
-  checkRules(rules);
-  if (layout !== null) checkObject(layout, 'layout');
-  checkOptions(options);
+  // The full checks would take a tenth of the time that a canonical URL does.
+  const isUsualCall =
+    typeof text === 'string' &&
+    typeof schemeEnd === 'number' &&
+    typeof rules?.kind === 'string' &&
+    typeof layout === 'object';
+  if (!isUsualCall || options !== undefined) {
+    checkString(text, 'text');
+    checkOffset(schemeEnd, 'schemeEnd');
+    checkRules(rules);
+    if (layout !== null) checkObject(layout, 'layout');
+    checkOptions(options);
+  }
   // An encoder takes a query whole, and may throw or look at the layout while it is half filled.
   const mayEncode = options?.queryEncoder !== undefined && NOT_PRINTABLE.test(text);
   const known = mayEncode ? Known.Nothing : recognizeURL(text, schemeEnd, rules, layout);

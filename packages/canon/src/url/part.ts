@@ -1,17 +1,16 @@
 // One part of a URL, alone.
-import { checkString, PARTS, wrongType } from '@gurl/common';
+import { checkString, wrongType } from '@gurl/common';
 import type { Parsed } from '@gurl/parse';
 import { checkOffset, checkRules } from '../arguments';
 import { writeHost } from '../components/host';
 import { writePath } from '../components/path';
 import { writePort } from '../components/port';
-import { querySet, writeQuery } from '../components/query';
+import { writeQuery } from '../components/query';
 import { writeScheme } from '../components/scheme';
 import { checkOptions, type CanonOptions } from '../options';
 import { Is } from '../text/classes';
-import { endOfRun } from '../text/runs';
 import { writerOf, type Writer } from '../text/writer';
-import { endOfDomain, isCanonicalPath } from './recognize';
+import { endOfDomain, recognizePart } from './recognize';
 import type { SchemeRules } from './rules';
 
 /** Writes all of the writer's source as that part, without delimiters. */
@@ -26,19 +25,9 @@ export function writePart(
   else if (part === 'query') writeQuery(out, 0, end, kind);
   else if (part === 'port') writePort(out, 0, end, defaultPort);
   else if (part === 'scheme') writeScheme(out, 0, end);
-  else out.escape(0, end, part === 'ref' ? Is.InFragmentSet : Is.InUserinfoSet);
-}
-
-/** Asks the fast path. False says nothing. */
-function isCanonicalPart(part: keyof Parsed, text: string, { kind }: SchemeRules): boolean {
-  const { length } = text;
-  if (part === 'host') return kind === 'standard' && endOfDomain(text, 0) === length;
-  if (part === 'path') return kind !== 'opaque' && isCanonicalPath(text, kind);
-  if (part === 'query') return endOfRun(text, 0, querySet(kind)) === length;
-  if (part === 'ref') return endOfRun(text, 0, Is.InFragmentSet) === length;
-  return (
-    (part === 'username' || part === 'password') && endOfRun(text, 0, Is.InUserinfoSet) === length
-  );
+  else if (part === 'ref') out.escape(0, end, Is.InFragmentSet);
+  else if (part === 'username' || part === 'password') out.escape(0, end, Is.InUserinfoSet);
+  else wrongType('part', "the name of one of a URL's eight parts");
 }
 
 /**
@@ -54,8 +43,7 @@ export function canonicalizePart(
   checkString(text, 'text');
   checkRules(rules);
   checkOptions(options);
-  if (isCanonicalPart(part, text, rules)) return text;
-  if (!PARTS.includes(part)) wrongType('part', "the name of one of a URL's eight parts");
+  if (recognizePart(part, text, rules)) return text;
   const out = writerOf(text, options);
   writePart(out, part, rules);
   const written = out.finish();

@@ -1,7 +1,7 @@
 // The fast path. It recognises text that the writer would leave as it is, and gives up on anything
 // else. Its patterns are built from the writer's own table of classes.
 import { Char, codeAt, flatten, isDigit, peek, readPort } from '@gurl/common';
-import type { URLKind } from '@gurl/parse';
+import type { Parsed, URLKind } from '@gurl/parse';
 import { endsInNumber } from '../components/ipv4';
 import { querySet } from '../components/query';
 import { Is } from '../text/classes';
@@ -23,7 +23,7 @@ function ipv6Source(): string {
   const piece = '[1-9a-f][\\da-f]{0,3}';
   const pieces = `(?:${piece}(?::${piece}){0,5})?`;
   const hasAtMostSix = '(?=(?::{0,2}\\w{1,4}\\b){0,6}:{0,2}\\])';
-  return `\\[(?:${hasAtMostSix}${pieces}::${pieces}|(?:${piece}:){7}${piece})\\]`;
+  return `\\[(?:(?=${pieces}::${pieces}\\])${hasAtMostSix}[\\w:]*|(?:${piece}:){7}${piece})\\]`;
 }
 
 function domainSource(): string {
@@ -51,7 +51,7 @@ function urlPattern(kind: URLKind, hasCredentials: boolean): RegExp {
   const authority =
     kind === 'file'
       ? `(?!localhost)${host}?`
-      : `(?:${credentials}${host}(?::[1-9]\\d*)?)${kind === 'hierarchical' && !hasCredentials ? '?' : ''}`;
+      : `(?:${credentials}${host}(?::\\d+)?)${kind === 'hierarchical' && !hasCredentials ? '?' : ''}`;
   return new RegExp(`${SCHEME}//${authority}(?![^/?#])${pathSource(kind)}`, 'y');
 }
 
@@ -70,12 +70,17 @@ const newPatterns = (): Patterns => ({
 const STANDARD = /* @__PURE__ */ newPatterns();
 const FILE = /* @__PURE__ */ newPatterns();
 const HIERARCHICAL = /* @__PURE__ */ newPatterns();
-const OPAQUE_SCHEME = /* @__PURE__ */ new RegExp(SCHEME, 'y');
+const ANY_SCHEME = /* @__PURE__ */ new RegExp(SCHEME, 'y');
 const IPV4 = /* @__PURE__ */ new RegExp(`(?:${BYTE}\\.){3}${BYTE}`, 'y');
 const DOMAIN = /* @__PURE__ */ new RegExp(/* @__PURE__ */ domainSource(), 'y');
 
 function patternsOf(kind: URLKind): Patterns {
   return kind === 'standard' ? STANDARD : kind === 'file' ? FILE : HIERARCHICAL;
+}
+
+function isCanonicalPort(text: string, begin: number, end: number, rules: SchemeRules): boolean {
+  const port = readPort(text, begin, end);
+  return port > 0 && port !== rules.defaultPort && codeAt(text, begin) !== Char.Zero;
 }
 
 /** Where the host ends in the authority [begin, end) that a pattern took; -1 if it needs the writer. */
@@ -87,9 +92,8 @@ function endOfHost(text: string, begin: number, end: number, rules: SchemeRules)
   while (isDigit(codeAt(text, hostEnd - 1))) hostEnd--;
   if (hostEnd === end || codeAt(text, --hostEnd) !== Char.Colon) {
     hostEnd = end;
-  } else {
-    const port = readPort(text, hostEnd + 1, end);
-    if (port < 0 || port === rules.defaultPort) return -1;
+  } else if (!isCanonicalPort(text, hostEnd + 1, end, rules)) {
+    return -1;
   }
   const isNumber =
     hostEnd > begin && endsInNumber(text, begin, hostEnd) && rules.kind !== 'hierarchical';
@@ -114,7 +118,7 @@ function recognizeRest(text: string, stop: number, kind: URLKind, layout: URLLay
 }
 
 function recognizeOpaqueURL(text: string, schemeEnd: number, layout: URLLayout | null): number {
-  const pathBegin = endOfMatch(OPAQUE_SCHEME, text, 0);
+  const pathBegin = endOfMatch(ANY_SCHEME, text, 0);
   // After a tab or a line break, which the writer removes, a slash may follow.
   const first = peek(text, pathBegin, text.length);
   if (pathBegin < 0 || first <= Char.Space || first === Char.Slash) return Known.Nothing;
@@ -161,16 +165,27 @@ export function recognizeURL(
   layout.hostBegin = hostBegin;
   layout.hostEnd = hostEnd;
   layout.pathBegin = pathBegin;
-  if (stop > pathBegin || kind === 'hierarchical') return recognizeRest(text, stop, kind, layout);
-  return stop === text.length
-    ? recognizeRest(flatten(`${text}/`), stop + 1, kind, layout)
-    : pathBegin;
+  const lacksPath = stop === pathBegin && kind !== 'hierarchical';
+  if (stop < text.length) return lacksPath ? pathBegin : recognizeRest(text, stop, kind, layout);
+  layout.spec = lacksPath ? flatten(`${text}/`) : text;
+  layout.pathEnd = layout.queryEnd = stop + Number(lacksPath);
+  return Known.All;
 }
 
-/** Whether a whole path, which is not opaque, is canonical. */
-export function isCanonicalPath(path: string, kind: URLKind): boolean {
-  const pattern = (patternsOf(kind).path ??= new RegExp(pathSource(kind), 'y'));
-  return path !== '' && endOfMatch(pattern, path, 0) === path.length;
+/** Whether a part alone is canonical. False says nothing. */
+export function recognizePart(part: keyof Parsed, text: string, rules: SchemeRules): boolean {
+  const { kind } = rules;
+  const { length } = text;
+  if (part === 'host') return kind === 'standard' && endOfDomain(text, 0) === length;
+  if (part === 'port') return isCanonicalPort(text, 0, length, rules);
+  if (part === 'query') return endOfRun(text, 0, querySet(kind)) === length;
+  if (part === 'ref') return endOfRun(text, 0, Is.InFragmentSet) === length;
+  if (part === 'username' || part === 'password')
+    return endOfRun(text, 0, Is.InUserinfoSet) === length;
+  if (part !== 'path' || kind === 'opaque' || length === 0) return false;
+  return (
+    endOfMatch((patternsOf(kind).path ??= new RegExp(pathSource(kind), 'y')), text, 0) === length
+  );
 }
 
 /** Where the canonical domain at `begin` ends; -1 when it is empty or is read as an IPv4 address. */

@@ -8,7 +8,7 @@ import {
   replaceEach,
   schemeLength,
 } from '@gurl/common';
-import { tokenize, type Component, type Parsed, type Tokens } from '@gurl/parse';
+import type { Parsed, Tokens } from '@gurl/parse';
 import { movedTo, opaquePathAfterHost, tooLong } from '../errors';
 import { maxLengthOf, type URLOptions } from '../options';
 import { storeFailure, type Outcome } from '../outcome';
@@ -16,23 +16,24 @@ import { rulesOf } from '../rules';
 import { writeParts } from '../write-parts';
 import type { Change, Part } from './replacements';
 
+function partsOf(url: Outcome): Tokens {
+  const parsed = componentsOf(url);
+  const parts = {} as Tokens;
+  for (const part of PARTS) {
+    const { begin, len } = parsed[part];
+    parts[part] = len < 0 ? null : url.spec.slice(begin, begin + len);
+  }
+  return parts;
+}
+
 function joinParts(parts: Tokens): { text: string; parsed: Parsed } {
   let text = '';
-  const add = (part: string | null): Component => {
-    if (part === null) return ABSENT;
-    text += part;
-    return { begin: text.length - part.length, len: part.length };
-  };
-  const parsed = {
-    scheme: add(parts.scheme),
-    username: add(parts.username),
-    password: add(parts.password),
-    host: add(parts.host),
-    port: add(parts.port),
-    path: add(parts.path),
-    query: add(parts.query),
-    ref: add(parts.ref),
-  };
+  const parsed = {} as Parsed;
+  for (const part of PARTS) {
+    const value = parts[part];
+    parsed[part] = value === null ? ABSENT : { begin: text.length, len: value.length };
+    text += value ?? '';
+  }
   return { text, parsed };
 }
 
@@ -49,7 +50,7 @@ export function rebuild(
   options: URLOptions | undefined,
   into: Outcome,
 ): void {
-  const parts = tokenize(url.spec, () => componentsOf(url));
+  const parts = partsOf(url);
   let keepsPath = parts.path !== null;
   for (const { part, value } of changes) {
     parts[part] = value;
