@@ -5,12 +5,13 @@ import {
   checkString,
   detach,
   newLayout,
+  otherRules,
   peek,
-  specialRulesOf,
   trimPadding,
 } from '@gurl/common';
 import { checkDefaultPort, checkOffset, checkRules } from './arguments';
 import { checkOptions, type CanonOptions } from './options';
+import { removeURLWhitespace } from './text/whitespace';
 import { canonicalizeURL, writeRest } from './url/canonicalize';
 import type { URLLayout } from './url/layout';
 import type { SchemeRules } from './url/rules';
@@ -18,6 +19,12 @@ import type { SchemeRules } from './url/rules';
 /** The two simple functions refuse whitespace that the caller has yet to remove. */
 const WHITESPACE = /[\0-\x1f]| $/;
 const USUAL_AUTHORITY = /(?:[\w.\x80-\uffff-]+|[!"$&-.\d;=_-{}~]+)(?::[1-9]\d*)?(?:[/?#]|$)/y;
+
+/** These functions find out by themselves that a slash makes a path hierarchical. */
+function rulesFor(text: string, rules: SchemeRules): SchemeRules {
+  const isHierarchical = rules.kind === 'opaque' && /^[^:]*:[\t\n\r]*\//.test(text);
+  return isHierarchical ? otherRules(true) : rules;
+}
 
 function checkLayoutAndOptions(layout: URLLayout | null, options?: CanonOptions): void {
   if (layout !== null) checkObject(layout, 'layout');
@@ -38,8 +45,7 @@ export function canonicalizeWebURL(
   checkString(text, 'text');
   checkLayoutAndOptions(layout, options);
   if (!/^https?:\/\//.test(text) || trimPadding(text) !== text) return null;
-  const rules = specialRulesOf(text)!;
-  return canonicalizeURL(text, rules.name.length, rules, layout, options);
+  return canonicalizeURL(text, layout, options);
 }
 
 /**
@@ -57,7 +63,8 @@ export function writeURL(
 ): boolean {
   checkString(text, 'text');
   checkString(scheme, 'scheme');
-  return canonicalizeURL(detach(trimPadding(text)), scheme.length, rules, layout, options);
+  checkRules(rules);
+  return canonicalizeURL(detach(text), layout, options, rulesFor(text, rules));
 }
 
 /**
@@ -71,9 +78,12 @@ export function recognizeAuthority(
   rules: SchemeRules,
   layout: URLLayout | null,
 ): boolean {
+  checkString(text, 'text');
+  checkOffset(schemeEnd, 'schemeEnd');
+  checkRules(rules);
   checkLayoutAndOptions(layout);
   const url = newLayout();
-  if (!canonicalizeURL(text, schemeEnd, rules, url)) return false;
+  if (!canonicalizeURL(text, url, undefined, rulesFor(text, rules))) return false;
   const { spec, hostBegin, hostEnd } = url;
   const pathBegin = hostBegin < 0 ? schemeEnd + 1 : url.pathBegin;
   const isWhole =
@@ -100,7 +110,7 @@ export function canonicalizeTarget(
   checkOptions(options);
   const { schemeEnd, hostBegin, hostEnd, pathBegin } = layout;
   const url = { ...newLayout(), schemeEnd, hostBegin, hostEnd, pathBegin };
-  writeRest(text, pathBegin, rules, url, options);
+  writeRest(removeURLWhitespace(text), pathBegin, rules, url, options);
   Object.assign(layout, url);
 }
 
@@ -125,13 +135,7 @@ export function canonicalizeSimpleURL(
   checkOptions(options);
   USUAL_AUTHORITY.lastIndex = hostBegin;
   if (!USUAL_AUTHORITY.test(text) || WHITESPACE.test(text)) return false;
-  return canonicalizeURL(
-    text,
-    hostBegin - '://'.length,
-    { kind: 'standard', defaultPort },
-    layout,
-    options,
-  );
+  return canonicalizeURL(text, layout, options, { kind: 'standard', defaultPort });
 }
 
 /**

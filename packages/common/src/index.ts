@@ -42,6 +42,7 @@ export {
   schemeLength,
   SPECIAL_SCHEMES,
   specialRulesOf,
+  webSchemesSource,
   type Rules,
 } from './schemes';
 export { SLACK_LABEL_AFTER_QUERY } from './slack';

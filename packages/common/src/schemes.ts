@@ -79,7 +79,16 @@ export function otherRules(isFollowedBySlash: boolean): Rules {
   return isFollowedBySlash ? HIERARCHICAL : OPAQUE;
 }
 
-/** The URL Standard's rules for an absolute URL whose scheme ends at `schemeEnd`. */
-export function defaultRulesOf(url: string, schemeEnd: number): Rules {
-  return specialRulesOf(url) ?? otherRules(peek(url, schemeEnd + 1, url.length) === Char.Slash);
+/** The URL Standard's rules for a text that starts with a well-formed scheme; else `null`. */
+export function defaultRulesOf(url: string): Rules | null {
+  const special = specialRulesOf(url);
+  if (special) return special;
+  const length = schemeLength(url);
+  return length < 0 ? null : otherRules(peek(url, length + 1, url.length) === Char.Slash);
+}
+
+/** The source of a pattern for any special scheme but `file`, without its colon. */
+export function webSchemesSource(): string {
+  const names = SPECIAL_RULES.filter(({ kind }) => kind === 'standard').map(({ name }) => name);
+  return names.join('|').replace(/[+.]/g, '\\$&');
 }

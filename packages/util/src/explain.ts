@@ -37,7 +37,7 @@ function explainStripped(
     return 0;
   }
   const schemeEnd = schemeLength(url);
-  const rules = rulesOf(url, schemeEnd, options);
+  const rules = rulesOf(url, options);
   writeParts(rules, url, partsOf(url, schemeEnd, rules), options, into);
   // The absolute URL differs from the text only at its start.
   return Math.max(0, (into.error?.offset ?? 0) - url.length + text.length);

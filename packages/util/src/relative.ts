@@ -1,6 +1,6 @@
 // Resolves a relative reference by putting the right part of its base before it. The result is an
 // absolute URL like any other, so there is no second parser for relative ones.
-import { removeURLWhitespace, type URLKind, type URLLayout } from '@gurl/canon';
+import type { URLKind, URLLayout } from '@gurl/canon';
 import { Char, codeAt, detach, lastSlash, schemeLength } from '@gurl/common';
 import type { URLOptions } from './options';
 import { rulesOf } from './rules';
@@ -54,31 +54,23 @@ function joinReference(base: URLLayout, kind: URLKind, reference: string): strin
   return spec.slice(0, rootEnd(base, kind, reference)) + reference;
 }
 
-/**
- * The absolute URL that text with no padding stands for, or `null`. It has no tab or line break in its
- * scheme, and differs from the text only at its start and in those.
- */
+/** The absolute URL that text with no whitespace stands for, which differs only at its start; or `null`. */
 export function toAbsolute(
   text: string,
   base: URLLayout | null,
   options: URLOptions | undefined,
 ): string | null {
-  let length = text.includes(':') ? schemeLength(text) : -1;
-  const standsAlone =
-    base === null ||
-    (isSlashAt(text, length + 1, 'hierarchical') && isSlashAt(text, length + 2, 'hierarchical'));
-  if (length > 0 && standsAlone && !options?.windowsPaths) return text;
+  if (options?.windowsPaths && isWindowsPath(text)) return `file:${withoutLongPathPrefix(text)}`;
+  const length = text.includes(':') ? schemeLength(text) : -1;
+  if (!base) return length < 0 ? null : text;
+  if (length >= 0 && text.startsWith('//', length + 1)) return text;
 
-  const link = removeURLWhitespace(text);
-  if (options?.windowsPaths && isWindowsPath(link)) return `file:${withoutLongPathPrefix(link)}`;
-  if (link !== text) length = schemeLength(link);
-  if (!base) return length < 0 ? null : link;
-  const { kind } = rulesOf(base.spec, base.schemeEnd, options);
-  if (length < 0) return joinReference(base, kind, link);
+  const { kind } = rulesOf(base.spec, options);
+  if (length < 0) return joinReference(base, kind, text);
   // Under a standard scheme, `http:page` is relative to an `http:` base.
   const isRelative =
     length === base.schemeEnd &&
     (kind === 'standard' || kind === 'file') &&
-    base.spec.startsWith(link.slice(0, length).toLowerCase());
-  return isRelative ? joinReference(base, kind, link.slice(length + 1)) : link;
+    base.spec.startsWith(text.slice(0, length).toLowerCase());
+  return isRelative ? joinReference(base, kind, text.slice(length + 1)) : text;
 }

@@ -6,7 +6,8 @@ import type { SchemeRegistry } from './schemes';
 
 export const HTTP_RULES = /* @__PURE__ */ specialRulesOf('http:')!;
 
-function rulesIn(schemes: SchemeRegistry, url: string, schemeEnd: number): Rules {
+function rulesIn(schemes: SchemeRegistry, url: string): Rules {
+  const schemeEnd = url.indexOf(':');
   const special = specialRulesOf(url);
   const name = special?.name ?? url.slice(0, schemeEnd).toLowerCase();
   // An application's own kind of registry may know better about any scheme but these.
@@ -16,10 +17,9 @@ function rulesIn(schemes: SchemeRegistry, url: string, schemeEnd: number): Rules
     : otherRules(peek(url, schemeEnd + 1, url.length) === Char.Slash);
 }
 
-/** For an absolute URL, or its start, whose scheme ends at `schemeEnd`. */
-export function rulesOf(url: string, schemeEnd: number, options: URLOptions | undefined): Rules {
-  const schemes = options?.schemes;
-  return schemes ? rulesIn(schemes, url, schemeEnd) : defaultRulesOf(url, schemeEnd);
+/** For an absolute URL, or its start. */
+export function rulesOf(url: string, options: URLOptions | undefined): Rules {
+  return options?.schemes ? rulesIn(options.schemes, url) : defaultRulesOf(url)!;
 }
 
 /** The Standard has WebSocket URLs in UTF-8 whatever the document's encoding. */

@@ -1,19 +1,25 @@
 // A whole URL: the fast path, and then the writer from where that gave up.
-import { Char, checkObject, checkString, flatten, newLayout, peek } from '@gurl/common';
+import {
+  checkObject,
+  checkString,
+  defaultRulesOf,
+  detach,
+  flatten,
+  newLayout,
+  trimPadding,
+} from '@gurl/common';
 import { findParts, URLRanges } from '@gurl/parse';
-import { checkOffset, checkRules } from '../arguments';
+import { checkRules } from '../arguments';
 import { NOT_PRINTABLE, writeQuery } from '../components/query';
 import { checkOptions, type CanonOptions } from '../options';
 import { removeURLWhitespace } from '../text/whitespace';
 import { hasConverters, writerOf } from '../text/writer';
 import type { URLLayout } from './layout';
-import { Known, recognizeURL } from './recognize';
+import { Known, recognizeURL, recognizeWebURL } from './recognize';
 import type { SchemeRules } from './rules';
 import { writeHead, writeRef, writeTarget } from './write';
 
 type Options = CanonOptions | undefined;
-
-const HIERARCHICAL: SchemeRules = { kind: 'hierarchical', defaultPort: null };
 
 // Like the shared writer, these serve only while none of the caller's code can run.
 const sharedRanges = /* @__PURE__ */ new URLRanges();
@@ -21,14 +27,11 @@ const sharedLayout = /* @__PURE__ */ newLayout();
 
 function writeWhole(
   text: string,
-  schemeEnd: number,
   rules: SchemeRules,
   layout: URLLayout | null,
   options: Options,
 ): boolean {
-  text = removeURLWhitespace(text);
-  if (rules.kind === 'opaque' && peek(text, schemeEnd + 1, text.length) === Char.Slash)
-    rules = HIERARCHICAL;
+  const schemeEnd = text.indexOf(':');
   const out = writerOf(text, options);
   const isAlone = !hasConverters(options);
   const ranges = isAlone ? sharedRanges : new URLRanges();
@@ -51,7 +54,7 @@ function writeWhole(
   return true;
 }
 
-/** Finishes a URL that is canonical up to `known`, as `recognizeURL` left it in `layout`. */
+/** Finishes a URL that is canonical up to `known`, as the fast path left it in `layout`. */
 export function writeRest(
   text: string,
   known: number,
@@ -59,7 +62,7 @@ export function writeRest(
   layout: URLLayout,
   options: Options,
 ): void {
-  const out = writerOf(removeURLWhitespace(text.slice(known)), options);
+  const out = writerOf(text.slice(known), options);
   const ranges = hasConverters(options) ? new URLRanges() : sharedRanges;
   findParts(out.searchable, 0, out.sourceLength, 'opaque', ranges);
   if (known === layout.pathBegin) {
@@ -76,36 +79,43 @@ export function writeRest(
   layout.spec = flatten(text.slice(0, known) + out.finish());
 }
 
+/** As `canonicalizeURL`, for a text of which `known` is known so far. */
+function canonicalizeFrom(
+  text: string,
+  known: number,
+  layout: URLLayout | null,
+  options: Options,
+  ownRules: SchemeRules | undefined,
+): boolean {
+  const rules = ownRules ?? defaultRulesOf(text);
+  // An encoder takes a query whole, and may throw or look at the layout while it is half filled.
+  const mayEncode = options?.queryEncoder !== undefined && NOT_PRINTABLE.test(text);
+  if (known === Known.Nothing && rules && !mayEncode) known = recognizeURL(text, rules, layout);
+  if (known === Known.All || (known !== Known.Nothing && layout === null)) return true;
+
+  const stripped = removeURLWhitespace(trimPadding(text));
+  if (stripped !== text) return canonicalizeURL(detach(stripped), layout, options, ownRules);
+  if (rules === null) return false;
+  if (known === Known.Nothing) return writeWhole(text, rules, layout, options);
+  writeRest(text, known, rules, layout!, options);
+  return true;
+}
+
 /**
- * Canonicalizes an absolute URL with no padding, whose well-formed scheme has its colon at
- * `schemeEnd`. Says whether it is valid, and only then fills `layout`; with no layout, it only checks.
- * A canonical URL becomes `spec` itself, and any other result shares no memory with it.
+ * Canonicalizes an absolute URL. Says whether it is valid, and only then fills `layout`; with no
+ * layout, it only checks. A canonical URL becomes `spec` itself, and any other result shares no
+ * memory with it. `rules` are for a scheme that the application defines.
  */
 export function canonicalizeURL(
   text: string,
-  schemeEnd: number,
-  rules: SchemeRules,
   layout: URLLayout | null,
   options?: CanonOptions,
+  rules?: SchemeRules,
 ): boolean {
-  // The full checks would take a tenth of the time that a canonical URL does.
-  const isUsualCall =
-    typeof text === 'string' &&
-    typeof schemeEnd === 'number' &&
-    typeof rules?.kind === 'string' &&
-    typeof layout === 'object';
-  if (!isUsualCall || options !== undefined) {
-    checkString(text, 'text');
-    checkOffset(schemeEnd, 'schemeEnd');
-    checkRules(rules);
-    if (layout !== null) checkObject(layout, 'layout');
-    checkOptions(options);
-  }
-  // An encoder takes a query whole, and may throw or look at the layout while it is half filled.
-  const mayEncode = options?.queryEncoder !== undefined && NOT_PRINTABLE.test(text);
-  const known = mayEncode ? Known.Nothing : recognizeURL(text, schemeEnd, rules, layout);
-  if (known === Known.All) return true;
-  if (known === Known.Nothing) return writeWhole(text, schemeEnd, rules, layout, options);
-  if (layout !== null) writeRest(text, known, rules, layout, options);
-  return true;
+  checkString(text, 'text');
+  if (layout !== null) checkObject(layout, 'layout');
+  if (options !== undefined) checkOptions(options);
+  if (rules !== undefined) checkRules(rules);
+  const known = rules || options?.queryEncoder ? Known.Nothing : recognizeWebURL(text, layout);
+  return known === Known.All || canonicalizeFrom(text, known, layout, options, rules);
 }

@@ -1,6 +1,15 @@
 // The fast path. It recognises text that the writer would leave as it is, and gives up on anything
 // else. Its patterns are built from the writer's own table of classes.
-import { Char, codeAt, flatten, isDigit, peek, readPort } from '@gurl/common';
+import {
+  Char,
+  codeAt,
+  flatten,
+  isDigit,
+  peek,
+  readPort,
+  specialRulesOf,
+  webSchemesSource,
+} from '@gurl/common';
 import type { Parsed, URLKind } from '@gurl/parse';
 import { endsInNumber } from '../components/ipv4';
 import { querySet } from '../components/query';
@@ -9,7 +18,11 @@ import { endOfMatch, endOfRun, outside } from '../text/runs';
 import type { URLLayout } from './layout';
 import type { SchemeRules } from './rules';
 
-/** What `recognizeURL` answers, besides an offset up to which the text is canonical. */
+/**
+ * What the fast path answers, besides an offset at which the writer may start: the start of the path, a
+ * place in the query, or the `#`. Unless it is `Nothing`, the URL is valid and the layout is filled up
+ * to there. `All` is for a URL that is canonical, or lacks only the `/` of an empty path.
+ */
 export const enum Known {
   Nothing = 0,
   All = -1,
@@ -39,40 +52,44 @@ function pathSource(kind: URLKind): string {
   return `(?:/${notDrive}${plain}(?:(?:\\.(?![/?#]|$)|%(?!2[eE]))${plain}){0,999})?`;
 }
 
-/** Matches a canonical scheme and authority, and as much of the path as is canonical. */
-function urlPattern(kind: URLKind, hasCredentials: boolean): RegExp {
+/** Matches a canonical scheme and authority of any shape, and as much of the path as is canonical. */
+function urlSource(kind: URLKind): string {
   const user = outside(Is.InUserinfoSet);
-  const credentials = hasCredentials ? `(?!@)${user}*(?::${user}+)?@` : '';
   const name =
     kind === 'hierarchical'
       ? `${outside(Is.InC0ControlSet | Is.ForbiddenInHost)}+`
       : domainSource();
   const host = `(?:${name}|${ipv6Source()})`;
+  const server = `(?:(?!@)${user}*(?::${user}+)?@)?${host}(?::\\d+)?`;
   const authority =
-    kind === 'file'
-      ? `(?!localhost)${host}?`
-      : `(?:${credentials}${host}(?::\\d+)?)${kind === 'hierarchical' && !hasCredentials ? '?' : ''}`;
-  return new RegExp(`${SCHEME}//${authority}(?![^/?#])${pathSource(kind)}`, 'y');
+    kind === 'standard' ? server : kind === 'file' ? `(?!localhost)${host}?` : `(?:${server})?`;
+  return `${SCHEME}//${authority}(?![^/?#])${pathSource(kind)}`;
 }
 
-/** Each is made when it is first needed. */
+/** The same up to the path, for a special scheme with a domain or an IPv4 address and no credentials. */
+function webSource(): string {
+  return `(?:${webSchemesSource()})://${domainSource()}(?::\\d+)?(?![^/?#])`;
+}
+
+const sticky = (source: string): RegExp => new RegExp(source, 'y');
+
+const WEB_AUTHORITY = /* @__PURE__ */ sticky(/* @__PURE__ */ webSource());
+const WEB_URL = /* @__PURE__ */ sticky(
+  /* @__PURE__ */ webSource() + /* @__PURE__ */ pathSource('standard'),
+);
+const ANY_SCHEME = /* @__PURE__ */ sticky(SCHEME);
+const IPV4 = /* @__PURE__ */ sticky(`(?:${BYTE}\\.){3}${BYTE}`);
+const DOMAIN = /* @__PURE__ */ sticky(/* @__PURE__ */ domainSource());
+
+/** Those of one kind of URL. Each is made when it is first needed. */
 interface Patterns {
-  url?: RegExp;
-  urlWithCredentials?: RegExp;
-  path?: RegExp;
+  url: RegExp | null;
+  path: RegExp | null;
 }
 
-const newPatterns = (): Patterns => ({
-  url: undefined,
-  urlWithCredentials: undefined,
-  path: undefined,
-});
-const STANDARD = /* @__PURE__ */ newPatterns();
-const FILE = /* @__PURE__ */ newPatterns();
-const HIERARCHICAL = /* @__PURE__ */ newPatterns();
-const ANY_SCHEME = /* @__PURE__ */ new RegExp(SCHEME, 'y');
-const IPV4 = /* @__PURE__ */ new RegExp(`(?:${BYTE}\\.){3}${BYTE}`, 'y');
-const DOMAIN = /* @__PURE__ */ new RegExp(/* @__PURE__ */ domainSource(), 'y');
+const STANDARD: Patterns = { url: null, path: null };
+const FILE: Patterns = { url: null, path: null };
+const HIERARCHICAL: Patterns = { url: null, path: null };
 
 function patternsOf(kind: URLKind): Patterns {
   return kind === 'standard' ? STANDARD : kind === 'file' ? FILE : HIERARCHICAL;
@@ -84,19 +101,13 @@ function isCanonicalPort(text: string, begin: number, end: number, rules: Scheme
 }
 
 /** Where the host ends in the authority [begin, end) that a pattern took; -1 if it needs the writer. */
-function endOfHost(text: string, begin: number, end: number, rules: SchemeRules): number {
-  // Most names end in a letter that is in no port and no number.
-  const last = codeAt(text, end - 1);
-  if (last > Char.LowerF && last !== Char.LowerX) return end;
+function endOfHost(text: string, begin: number, end: number, rules: SchemeRules | null): number {
   let hostEnd = end;
   while (isDigit(codeAt(text, hostEnd - 1))) hostEnd--;
-  if (hostEnd === end || codeAt(text, --hostEnd) !== Char.Colon) {
-    hostEnd = end;
-  } else if (!isCanonicalPort(text, hostEnd + 1, end, rules)) {
-    return -1;
-  }
+  if (hostEnd === end || codeAt(text, --hostEnd) !== Char.Colon) hostEnd = end;
+  else if (!isCanonicalPort(text, hostEnd + 1, end, rules ?? specialRulesOf(text)!)) return -1;
   const isNumber =
-    hostEnd > begin && endsInNumber(text, begin, hostEnd) && rules.kind !== 'hierarchical';
+    hostEnd > begin && endsInNumber(text, begin, hostEnd) && rules?.kind !== 'hierarchical';
   return isNumber && endOfMatch(IPV4, text, begin) !== hostEnd ? -1 : hostEnd;
 }
 
@@ -117,13 +128,12 @@ function recognizeRest(text: string, stop: number, kind: URLKind, layout: URLLay
   return Known.All;
 }
 
-function recognizeOpaqueURL(text: string, schemeEnd: number, layout: URLLayout | null): number {
+function recognizeOpaqueURL(text: string, layout: URLLayout | null): number {
   const pathBegin = endOfMatch(ANY_SCHEME, text, 0);
-  // After a tab or a line break, which the writer removes, a slash may follow.
-  const first = peek(text, pathBegin, text.length);
-  if (pathBegin < 0 || first <= Char.Space || first === Char.Slash) return Known.Nothing;
+  // Once a tab or a line break has been removed, a slash may follow, and the path is not opaque.
+  if (pathBegin < 0 || peek(text, pathBegin, text.length) <= Char.Space) return Known.Nothing;
   if (layout === null) return pathBegin;
-  layout.schemeEnd = schemeEnd;
+  layout.schemeEnd = pathBegin - 1;
   layout.hostBegin = layout.hostEnd = -1;
   layout.pathBegin = pathBegin;
   const stop = endOfRun(text, pathBegin, Is.InOpaquePathSet);
@@ -132,32 +142,25 @@ function recognizeOpaqueURL(text: string, schemeEnd: number, layout: URLLayout |
     : recognizeRest(text, stop, 'opaque', layout);
 }
 
-/**
- * Returns `Known.All` and fills `layout` if the URL is canonical, or lacks only the `/` of an empty
- * path. Otherwise it returns where the writer may start: at `Known.Nothing`, or else the URL is valid
- * and `layout` is filled up to there, which is the start of the path, or in the query, or at the `#`.
- * With no layout, it only tells a valid URL from `Known.Nothing`.
- */
-export function recognizeURL(
+/** Finds the offsets in the text up to `stop` that a pattern took. With no `rules`, that was a web one. */
+function recognizeMatch(
   text: string,
-  schemeEnd: number,
-  rules: SchemeRules,
+  stop: number,
+  rules: SchemeRules | null,
   layout: URLLayout | null,
 ): number {
-  const { kind } = rules;
-  if (kind === 'opaque') return recognizeOpaqueURL(text, schemeEnd, layout);
-  const patterns = patternsOf(kind);
+  const schemeEnd = text.indexOf(':');
   let hostBegin = schemeEnd + '://'.length;
-  let stop = endOfMatch((patterns.url ??= urlPattern(kind, false)), text, 0);
-  if (stop < 0) {
-    hostBegin = text.indexOf('@') + 1;
-    if (hostBegin === 0) return Known.Nothing;
-    stop = endOfMatch((patterns.urlWithCredentials ??= urlPattern(kind, true)), text, 0);
-    if (stop < 0) return Known.Nothing;
-  }
   const slash = text.indexOf('/', hostBegin);
-  const pathBegin = slash >= 0 && slash <= stop ? slash : stop;
-  const hostEnd = endOfHost(text, hostBegin, pathBegin, rules);
+  const pathBegin = slash >= 0 && slash < stop ? slash : stop;
+  const at = rules === null ? -1 : text.indexOf('@');
+  if (at >= 0 && at < pathBegin) hostBegin = at + 1;
+  // Most names end in a letter that is in no port and no number.
+  const last = codeAt(text, pathBegin - 1);
+  const hostEnd =
+    last > Char.LowerF && last !== Char.LowerX
+      ? pathBegin
+      : endOfHost(text, hostBegin, pathBegin, rules);
   if (hostEnd < 0) return Known.Nothing;
   if (layout === null) return pathBegin;
 
@@ -165,11 +168,26 @@ export function recognizeURL(
   layout.hostBegin = hostBegin;
   layout.hostEnd = hostEnd;
   layout.pathBegin = pathBegin;
+  const kind = rules?.kind ?? 'standard';
   const lacksPath = stop === pathBegin && kind !== 'hierarchical';
   if (stop < text.length) return lacksPath ? pathBegin : recognizeRest(text, stop, kind, layout);
   layout.spec = lacksPath ? flatten(`${text}/`) : text;
-  layout.pathEnd = layout.queryEnd = stop + Number(lacksPath);
+  layout.pathEnd = layout.queryEnd = lacksPath ? stop + 1 : stop;
   return Known.All;
+}
+
+/** For the commonest shape of URL, which needs no look-up of its scheme. With no layout it only checks. */
+export function recognizeWebURL(text: string, layout: URLLayout | null): number {
+  const stop = endOfMatch(layout === null ? WEB_AUTHORITY : WEB_URL, text, 0);
+  return stop < 0 ? Known.Nothing : recognizeMatch(text, stop, null, layout);
+}
+
+/** For any URL. */
+export function recognizeURL(text: string, rules: SchemeRules, layout: URLLayout | null): number {
+  const { kind } = rules;
+  if (kind === 'opaque') return recognizeOpaqueURL(text, layout);
+  const stop = endOfMatch((patternsOf(kind).url ??= sticky(urlSource(kind))), text, 0);
+  return stop < 0 ? Known.Nothing : recognizeMatch(text, stop, rules, layout);
 }
 
 /** Whether a part alone is canonical. False says nothing. */
@@ -183,9 +201,7 @@ export function recognizePart(part: keyof Parsed, text: string, rules: SchemeRul
   if (part === 'username' || part === 'password')
     return endOfRun(text, 0, Is.InUserinfoSet) === length;
   if (part !== 'path' || kind === 'opaque' || length === 0) return false;
-  return (
-    endOfMatch((patternsOf(kind).path ??= new RegExp(pathSource(kind), 'y')), text, 0) === length
-  );
+  return endOfMatch((patternsOf(kind).path ??= sticky(pathSource(kind))), text, 0) === length;
 }
 
 /** Where the canonical domain at `begin` ends; -1 when it is empty or is read as an IPv4 address. */

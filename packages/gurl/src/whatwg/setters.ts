@@ -42,7 +42,7 @@ function endOfHost(authority: string): number {
 }
 
 function setAuthority(url: URLBuffer, value: string, takesPort: boolean): void {
-  const rules = defaultRulesOf(url.spec, url.schemeEnd);
+  const rules = defaultRulesOf(url.spec)!;
   if (rules.kind === 'opaque') return;
   const authority = before(removeURLWhitespace(value), isSpecial(rules) ? /[/\\?#]/ : /[/?#]/);
   const hostEnd = rules.kind === 'file' ? authority.length : endOfHost(authority);
@@ -55,7 +55,7 @@ function setAuthority(url: URLBuffer, value: string, takesPort: boolean): void {
 }
 
 function setCredential(url: URLBuffer, part: 'username' | 'password', value: string): void {
-  const rules = defaultRulesOf(url.spec, url.schemeEnd);
+  const rules = defaultRulesOf(url.spec)!;
   if (canHaveCredentialsOrPort(url, rules)) set(url, part, value, rules);
 }
 
@@ -67,14 +67,14 @@ function setQueryOrRef(
 ): void {
   if (value === '') return void url.spliceUnchecked(part, null);
   const text = peek(value, 0, value.length) === delimiter ? value.slice(1) : value;
-  set(url, part, removeURLWhitespace(text), defaultRulesOf(url.spec, url.schemeEnd));
+  set(url, part, removeURLWhitespace(text), defaultRulesOf(url.spec)!);
 }
 
 export const setProtocol: Setter = (url, value) => {
-  const old = defaultRulesOf(url.spec, url.schemeEnd);
+  const old = defaultRulesOf(url.spec)!;
   const scheme = canonicalizePart('scheme', before(removeURLWhitespace(value), /:/), old);
   if (scheme === null) return;
-  const rules = defaultRulesOf(`${scheme}:`, scheme.length);
+  const rules = defaultRulesOf(`${scheme}:`)!;
   if (isSpecial(rules) !== isSpecial(old)) return;
   if (rules.kind === 'file' && (hasCredentials(url) || hasPort(url))) return;
   if (old.kind === 'file' && url.hostEnd === url.hostBegin) return;
@@ -91,14 +91,14 @@ export const setHost: Setter = (url, value) => setAuthority(url, value, true);
 export const setHostname: Setter = (url, value) => setAuthority(url, value, false);
 
 export const setPort: Setter = (url, value) => {
-  const rules = defaultRulesOf(url.spec, url.schemeEnd);
+  const rules = defaultRulesOf(url.spec)!;
   if (!canHaveCredentialsOrPort(url, rules)) return;
   if (value === '') url.spliceUnchecked('port', null);
   else setLeadingPort(url, removeURLWhitespace(value), rules);
 };
 
 export const setPathname: Setter = (url, value) => {
-  const rules = defaultRulesOf(url.spec, url.schemeEnd);
+  const rules = defaultRulesOf(url.spec)!;
   if (rules.kind === 'opaque') return;
   set(url, 'path', removeURLWhitespace(value) || (url.hostBegin < 0 ? '/' : ''), rules);
 };

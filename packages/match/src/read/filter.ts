@@ -45,7 +45,7 @@ export function readAuthority(text: string, scheme: string, syntax?: Syntax): Fi
 
 function readPath(text: string, scheme: string): string {
   if (text === '') return '';
-  const rules = scheme === '' ? STANDARD : defaultRulesOf(`${scheme}:/`, scheme.length);
+  const rules = defaultRulesOf(`${scheme}:/`) ?? STANDARD;
   // A path is a prefix, so its last dots are the start of a name, as in `/.git`, and no dot segment.
   const path = LAST_DOTS.test(text)
     ? canonicalizePart('path', `${text}x`, rules)!.slice(0, -1)

@@ -4,6 +4,7 @@ import {
   ABSENT,
   componentsOf,
   hasOpaquePath,
+  otherRules,
   PARTS,
   replaceEach,
   schemeLength,
@@ -62,9 +63,11 @@ export function rebuild(
 
   const scheme = `${parts.scheme ?? ''}:`;
   const hasAuthority = (parts.host ?? parts.port ?? parts.username ?? parts.password) !== null;
-  const length = schemeLength(scheme) === scheme.length - 1 ? scheme.length - 1 : 0;
-  const next = hasAuthority || parts.path?.startsWith('/') ? '/' : '';
-  const rules = rulesOf(`${scheme.slice(0, length)}:${next}`, length, options);
+  const isSchemeSound = schemeLength(scheme) === scheme.length - 1;
+  const hasSlash = hasAuthority || (parts.path?.startsWith('/') ?? false);
+  const rules = isSchemeSound
+    ? rulesOf(hasSlash ? `${scheme}/` : scheme, options)
+    : otherRules(hasSlash);
   const { kind } = rules;
   if (keepsPath && (kind === 'standard' || kind === 'file') && parts.path!.includes('\\')) {
     // A backslash that was data under the old scheme would be a separator under this one.

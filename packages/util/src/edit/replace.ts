@@ -15,7 +15,7 @@ function rulesAfter(
   changes: Change[],
   options: URLOptions | undefined,
 ): Rules | null {
-  const rules = rulesOf(url.spec, url.schemeEnd, options);
+  const rules = rulesOf(url.spec, options);
   // The URL may have been read without the registry that makes its scheme standard.
   if (rules.kind === 'standard' && rules.name === '') return null;
   for (let i = 0; i < changes.length; i++) {
@@ -23,7 +23,7 @@ function rulesAfter(
     if (part !== 'scheme') continue;
     const start = `${value}:${rules.kind === 'opaque' ? '' : '/'}`;
     if (!value || schemeLength(start) !== value.length) return null;
-    const next = rulesOf(start, value.length, options);
+    const next = rulesOf(start, options);
     const port = url.hostEnd < url.pathBegin ? url.spec.slice(url.hostEnd + 1, url.pathBegin) : '';
     return next.kind === rules.kind && port !== `${next.defaultPort}` ? next : null;
   }

@@ -1,5 +1,5 @@
 // Finds the scheme that was meant: mistyped, repeated, missing, or really a host or a user's name.
-import { schemeLength, SPECIAL_SCHEMES } from '@gurl/common';
+import { schemeLength, webSchemesSource } from '@gurl/common';
 import { parsePort, parseStandardURL } from '@gurl/parse';
 import { hostIsIPAddress, readHost } from '../host';
 import { schemesOf, type URLOptions } from '../options';
@@ -11,11 +11,7 @@ const LOOKALIKE_SCHEMES =
 
 /** `source` with the special schemes, but for `file`, in place of `WEB`. */
 export function withWebSchemes(source: RegExp): RegExp {
-  const names = SPECIAL_SCHEMES.map(([name]) => name).filter((name) => name !== 'file');
-  return new RegExp(
-    source.source.replace('WEB', names.join('|').replace(/[+.]/g, '\\$&')),
-    source.flags,
-  );
+  return new RegExp(source.source.replace('WEB', webSchemesSource()), source.flags);
 }
 
 /** `http//`, `http;//`, `http:/`, `http:\\`, `http//:`, `http: //` and the like. */
