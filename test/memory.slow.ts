@@ -26,3 +26,16 @@ test('a GURL keeps the page that its text was cut from', () => {
 test.each(COPIES)('%s does not', (expression) => {
   expect(heldBy(expression)).toBeLessThan(HELD_BY_COPIES);
 });
+
+test('the buffers for a huge URL are let go', () => {
+  const script = `
+    import { GURL } from '${builtFile('@gurl/gurl')}';
+    const held = () => (gc(), gc(), process.memoryUsage().arrayBuffers);
+    const before = held();
+    const { length } = new GURL('HTTP://a/' + 'é'.repeat(4e6), { maxLength: Infinity }).spec;
+    console.log(JSON.stringify([length, held() - before]));`;
+  const output = succeed('node', ['--expose-gc', '--input-type=module', '-e', script]);
+  const [length, growth] = JSON.parse(output);
+  expect(length).toBe(24e6 + 9);
+  expect(growth).toBeLessThan(1e6);
+});

@@ -1,13 +1,16 @@
-// Each fast path against the general path that it stands in for.
+// Each fast path against something that shares no code with it. fast-paths.slow.ts breaks each on
+// purpose, to show that its property can fail.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import * as oracle from 'whatwg-url';
 import {
   canonicalizeFileURL,
   canonicalizeHierarchicalURL,
   canonicalizeHost,
+  canonicalizePart,
   canonicalizePathURL,
   canonicalizeStandardURL,
-  canonicalizeSimpleURL,
   removeURLWhitespace,
   scanCanonicalDomain,
   StringCanonOutput,
@@ -19,53 +22,28 @@ import {
   parseStandardURL,
   tokenize,
 } from '@gurl/parse';
-import { getDomain, getHost, getPublicSuffix, getSubdomain } from '@gurl/psl';
-import {
-  canonicalize,
-  defaultSchemes,
-  isValidURL,
-  replaceComponents,
-  resolveRelative,
-  URLBuffer,
-} from '@gurl/util';
-import { absoluteURL, anyText, host, path, reference, text } from '../support/arbitraries';
+import { getDomain, getHost, getPublicSuffix } from '@gurl/psl';
+import { canonicalize, defaultSchemes, isValidURL, replaceComponents, URLBuffer } from '@gurl/util';
+import { plainAnswers, readRules } from '../../packages/psl/test/plain-algorithm';
+import { absoluteURL, anyText, host, path, port, text } from '../support/arbitraries';
 import { same } from '../support/same';
 
-function generalPath(input) {
-  const output = new StringCanonOutput();
-  const result = canonicalizeStandardURL(input, parseStandardURL(input), 80, output);
-  return { ...result, spec: String(output) };
-}
-
-const asHTTP = absoluteURL.map((url) => url.replace(/^[^:]*:?[/\\]*/, 'http://'));
-
-/** Canonical URLs with at most one character changed: the fast path's borderline. */
-const nearlyCanonical = fc
-  .tuple(asHTTP, fc.nat(), fc.integer({ min: -40, max: 0x80 }))
-  .map(([url, where, code]) => {
-    const rest = generalPath(url).spec.slice('http://'.length);
-    const at = where % (rest.length + 1);
-    return `http://${rest.slice(0, at)}${code < 0 ? '' : String.fromCharCode(code)}${rest.slice(at)}`;
-  });
-
-/** Padding, which sends a text down the general path of @gurl/psl. */
-const withTab = (text) => `\t${text}`;
-
-/** Texts long enough for each way of writing: by bytes, by runs, and in batches. */
+/** Texts that pass the lengths at which the patterns, the codecs and the shared writer change. */
 const stretched = (source) =>
   fc
     .tuple(
       source,
       fc.nat(),
       fc.constantFrom('x', 'é', '/a', '/..', '/b/%2e%2e', 'a b'),
-      fc.constantFrom(0, 0, 50, 150, 1500),
+      fc.constantFrom(0, 0, 0, 0, 50, 150, 1500, 9000),
     )
     .map(([text, where, unit, count]) => {
       const at = where % (text.length + 1);
       return text.slice(0, at) + unit.repeat(count) + text.slice(at);
     });
 
-const anyScheme = fc
+/** Canonical URLs with at most one character more: the fast path's borderline. */
+const nearlyCanonical = fc
   .tuple(absoluteURL, fc.nat(), fc.integer({ min: -40, max: 0x80 }))
   .map(([url, where, code]) => {
     const { spec } = canonicalize(url);
@@ -100,16 +78,44 @@ const anEdit = fc.dictionary(
   { maxKeys: 3 },
 );
 
-const WINDOWS_PATH = /^[\0- ]*(?:[a-z][:|]|\\\\)/i;
+const PART_WRITERS = {
+  username: (value) => ({ username: value, host: 'h' }),
+  host: (value) => ({ host: value }),
+  port: (value) => ({ host: 'h', port: value }),
+  path: (value) => ({ host: 'h', path: value }),
+  query: (value) => ({ host: 'h', query: value }),
+  ref: (value) => ({ host: 'h', ref: value }),
+};
 
-const webBase = fc.oneof(
-  fc.constantFrom('http://a/', 'https://u:p@[::1]:8/b/c?d#e'),
-  nearlyCanonical,
+const RULES = readRules(readFileSync('packages/psl/data/public_suffix_list.dat', 'utf8'));
+const RULE_SET = new Set(RULES);
+
+/** A name at, under or one character away from a rule of the bundled list. */
+const nameNearRule = fc
+  .tuple(
+    fc.constantFrom('', 'a.', 'www.Example.', 'x-1.y_2.'),
+    fc.nat(RULES.length - 1),
+    fc.nat(),
+    fc.constantFrom('', '', '', 'a', 'Z', '0', '-', '_', '.', 'é', '%41', '\t', '<'),
+    fc.boolean(),
+  )
+  .map(([start, rule, where, inserted, isUpperCase]) => {
+    const name = start + RULES[rule].replace(/^!|^\*\./, '');
+    const at = where % (name.length + 1);
+    const changed = name.slice(0, at) + inserted + name.slice(at);
+    return isUpperCase ? changed.toUpperCase() : changed;
+  });
+
+const aroundName = fc.constantFrom(
+  ['', ''],
+  ['http://', ''],
+  ['https://', '/a.b?c'],
+  ['wss://u:p@', ':8/'],
 );
 
 export const fastPaths = {
   'every way of reading a URL gives what the ranges give': fc.property(
-    stretched(fc.oneof(anyScheme, absoluteURL)),
+    stretched(fc.oneof(nearlyCanonical, absoluteURL)),
     (input) => {
       const expected = byRanges(input);
       const url = new URLBuffer();
@@ -119,7 +125,7 @@ export const fastPaths = {
   ),
 
   'an edit in place gives what building the URL anew gives': fc.property(
-    anyScheme,
+    nearlyCanonical,
     anEdit,
     (input, edit) => {
       const { valid, spec, parsed } = canonicalize(input);
@@ -130,42 +136,26 @@ export const fastPaths = {
     },
   ),
 
-  'a simple URL is what the general path makes of it': fc.property(
-    fc.oneof(nearlyCanonical, asHTTP),
-    (input) => {
-      const layout = new URLBuffer();
-      fc.pre(canonicalizeSimpleURL(input, 'http://'.length, 80, layout));
-      same(
-        { valid: true, parsed: layout.parsed, error: null, spec: layout.spec },
-        generalPath(input),
-      );
+  'a part alone is what it is in a URL built from parts': fc.property(
+    fc.constantFrom(...Object.keys(PART_WRITERS)),
+    fc.oneof(host, port, path, text),
+    (part, value) => {
+      const built = replaceComponents('', { scheme: 'http', ...PART_WRITERS[part](value) });
+      const alone = canonicalizePart(part, value, { kind: 'standard', defaultPort: 80 });
+      fc.pre(alone === value && value !== '');
+      assert.equal(tokenize(built.spec, () => built.parsed)[part], value);
     },
   ),
 
-  'a link resolves as it does when nothing of its base is taken as read': fc.property(
-    fc.oneof(webBase, anyScheme),
-    stretched(reference),
-    (base, link) => {
-      // Under this option, a padded link is joined to its base and then read whole.
-      fc.pre(![base, link].some((text) => WINDOWS_PATH.test(removeURLWhitespace(text))));
-      const [fast, whole] = [
-        resolveRelative(base, link),
-        resolveRelative(base, ` ${link}`, { windowsPaths: true }),
-      ];
-      same([fast.valid, fast.spec, fast.parsed], [whole.valid, whole.spec, whole.parsed]);
-    },
-  ),
-
-  'a clean host has the domain that the general path finds': fc.property(
-    fc.oneof(
-      anyText,
-      nearlyCanonical,
-      nearlyCanonical.map((url) => url.slice('http://'.length)),
-    ),
-    (input) => {
-      for (const answer of [getHost, getDomain, getPublicSuffix, getSubdomain]) {
-        assert.equal(answer(input), answer(withTab(input)));
-      }
+  "a name has whatwg-url's host, and the plain algorithm's suffix and domain": fc.property(
+    nameNearRule,
+    aroundName,
+    (name, [before, after]) => {
+      const input = before + name + after;
+      const expected = oracle.URL.parse(`http://${name}`)?.hostname ?? null;
+      assert.equal(getHost(input), expected);
+      if (expected === null || expected.split('.').includes('')) return;
+      same([getPublicSuffix(input), getDomain(input)], plainAnswers(RULE_SET, expected));
     },
   ),
 

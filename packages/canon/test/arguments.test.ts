@@ -29,6 +29,7 @@ testSignatures(canon, [
   [canon, 'recognizeAuthority', { text, schemeEnd: 4, rules, layout }],
   [canon, 'canonicalizeTarget', { text, rules, layout, options }],
   [canon, 'writeURL', { text, scheme: 'http', rules, layout, options }],
+  [canon, 'canonicalizeURL', { text, layout, options, rules }],
   [canon, 'canonicalizePart', { part: 'path', text, rules, options }],
   [canon, 'scanCanonicalDomain', { text, begin: 7 }],
   [canon, 'domainToASCII domainToUnicode', { domain: host, options }],

@@ -75,13 +75,13 @@ test('a RawCanonOutput grows, and keeps its buffer across reset', () => {
   expect(output.bytes.buffer).toBe(buffer);
 });
 
-describe('the fast path', () => {
+describe('the deprecated functions for simple URLs', () => {
   test.each([
     ['http://a.b:81/c?d#e', 'http://a.b:81/c?d#e', [10, 13, 15, 17]],
     ['http://1.2.3.4', 'http://1.2.3.4/', [14, 14, 15, 15]],
     ['http://É:80?é', 'http://xn--9ca/?%C3%A9', [14, 14, 15, 22]],
     ['http://a/b/../c d#e f', 'http://a/c%20d#e%20f', [8, 8, 14, 14]],
-  ])('takes %j', (input, spec, [hostEnd, pathBegin, pathEnd, queryEnd]) => {
+  ])('take %j', (input, spec, [hostEnd, pathBegin, pathEnd, queryEnd]) => {
     const layout = {};
     expect(canonicalizeSimpleURL(input, 7, 80, layout)).toBe(true);
     const offsets = { schemeEnd: 4, hostBegin: 7, hostEnd, pathBegin, pathEnd, queryEnd };
@@ -89,7 +89,7 @@ describe('the fast path', () => {
   });
 
   test.each(['u@a/', '[::1]/', 'a:080/', 'a/\tb', 'a/b ', 'a\\b', '/a', 'a.1/', ''])(
-    'leaves http://%s to the general path',
+    'say nothing of http://%s',
     (rest) => {
       const layout = {};
       expect([canonicalizeSimpleURL(`http://${rest}`, 7, 80, layout), layout]).toEqual([false, {}]);

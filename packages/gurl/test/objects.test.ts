@@ -1,6 +1,5 @@
 // How our objects behave in the hands of other tools.
 import assert from 'node:assert';
-import http from 'node:http';
 import { defaultSchemes, GURL } from '@gurl/gurl';
 import * as ours from '@gurl/gurl/whatwg';
 import {
@@ -51,21 +50,10 @@ test('equal URLs are equal however they were made', () => {
   expect(new GURL('http://a/').appendPath('..')).not.toEqual(new GURL('http://a/'));
 });
 
-test('http.get refuses a GURL before it asks for a connection', () => {
-  const asked = [];
-  const agent = new http.Agent();
-  agent.addRequest = (_, { host }) => asked.push(host);
-  const { globalAgent } = http;
-  http.globalAgent = agent;
-  try {
-    const url = new GURL('http://example.test/a');
-    expect(() => http.get(url)).toThrow('a GURL: pass its .spec');
-    expect(() => http.request({ ...url, agent })).toThrow('a GURL: pass its .spec');
-    http.get(url.spec, { agent });
-    expect(asked).toEqual(['example.test']);
-  } finally {
-    http.globalAgent = globalAgent;
-  }
+test('a copy of a valid GURL has its spec and nothing else', () => {
+  const url = readEverything(new GURL('HTTP://a/b'));
+  expect(Object.entries({ ...url })).toEqual([['spec', 'http://a/b']]);
+  expect(Object.entries(structuredClone(url))).toEqual([['spec', 'http://a/b']]);
 });
 
 describe.each([
@@ -140,4 +128,15 @@ test('a link that could outgrow a string is too long', () => {
   expect(new URLBuffer().resolveRelative(base, 'é'.repeat(2 ** 25)).error.code).toBe(
     'URL-too-long',
   );
+});
+
+test('a converter may call back into the library', () => {
+  const meddle = () => new GURL('HTTP://Other.example/x/../é?é#é').replace({ path: 'a b' }).spec;
+  const options = {
+    queryEncoder: (query) => (meddle(), Buffer.from(query, 'latin1')),
+    idnConverter: { toASCII: (name) => (meddle(), name.replace('é', 'e')), toUnicode: String },
+  };
+  const url = new GURL('HTTP://u p@café.example:80/a/../b c?é#d e', options);
+  expect(url.spec).toBe('http://u%20p@cafe.example/b%20c?%E9#d%20e');
+  expect(url.replace({ host: 'é.a', query: 'ü' }).spec).toBe('http://u%20p@e.a/b%20c?%FC#d%20e');
 });

@@ -13,5 +13,6 @@ testSignatures(parse, [
   [parse, 'extractFileName', { input, path: component }],
   [parse, 'iterateQuery', { input, query: component }],
   [parse, 'findAuthority', { text, schemeEnd: 4, kind: 'file', ranges: new parse.URLRanges() }],
+  [parse, 'findParts', { input, begin: 5, end: 9, kind: 'file', ranges: new parse.URLRanges() }],
   [parse, 'tokenize', { text, parser: parse.parseReference }],
 ]);

@@ -139,15 +139,16 @@ function hostOfText(text: string): WrittenHost | null {
   if (first.end === length) return first;
 
   const delimiter = codeAt(text, first.end);
-  if (delimiter === Char.Colon) {
+  if (delimiter === Char.Colon || delimiter === Char.Plus) {
     const special = specialRulesOf(text, begin);
-    if (special?.kind === 'file') return hostOfFileURL(text, first.end + 1);
-    if (special) return readSpecialAuthority(text, first.end + 1);
+    if (special) {
+      const rest = begin + special.name.length + ':'.length;
+      return special.kind === 'file' ? hostOfFileURL(text, rest) : readSpecialAuthority(text, rest);
+    }
     // `example.com:80` is common, and cannot be a URL of its own.
-    if (first.last === 0 || !isDigit(peek(text, first.end + 1, length)))
-      return hostAfterScheme(first);
-  } else if (delimiter === Char.Plus) {
-    return hostAfterScheme(first);
+    const isHostAndPort =
+      delimiter === Char.Colon && first.last > 0 && isDigit(peek(text, first.end + 1, length));
+    if (!isHostAndPort) return hostAfterScheme(first);
   } else if (first.end === begin && isSlash(delimiter)) {
     // `/a` is a path, and `//a` a host.
     const next = peek(text, begin + 1, length);

@@ -3,7 +3,7 @@
 import { domainToASCII } from 'node:url';
 import { getDomain, getPublicSuffix } from '@gurl/psl';
 
-function readRules(text) {
+export function readRules(text) {
   const lines = text.split('\n').map((line) => line.trim().split(/\s/)[0]);
   const written = lines.filter((line) => line !== '' && !line.startsWith('//'));
   return written.map((rule) => rule.replace(/[^!*.].*/, (name) => domainToASCII(name)));
@@ -17,6 +17,14 @@ function suffixLabelCount(rules, labels) {
     [ending, ['*', ...ending.slice(1)], ['*', ...ending]].some((rule) => rules.has(rule.join('.'))),
   );
   return longest?.length ?? 1;
+}
+
+/** The public suffix and the registrable domain of a canonical name, by a set of `readRules`. */
+export function plainAnswers(rules, host) {
+  const labels = host.split('.');
+  const count = suffixLabelCount(rules, labels);
+  const domain = labels.length > count ? labels.slice(-count - 1).join('.') : null;
+  return [labels.slice(-count).join('.'), domain];
 }
 
 /** The hosts at, under, beside and above each rule of `text` for which `list` answers otherwise. */
@@ -35,14 +43,9 @@ export function disagreements(text, list) {
     hosts
       .filter((host) => !host.startsWith('.'))
       .filter((host) => {
-        const labels = host.split('.');
-        const count = suffixLabelCount(rules, labels);
-        const domain = labels.length > count ? labels.slice(-count - 1).join('.') : null;
+        const [suffix, domain] = plainAnswers(rules, host);
         const options = { list, includePrivate };
-        return (
-          getPublicSuffix(host, options) !== labels.slice(-count).join('.') ||
-          getDomain(host, options) !== domain
-        );
+        return getPublicSuffix(host, options) !== suffix || getDomain(host, options) !== domain;
       }),
   );
 }

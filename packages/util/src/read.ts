@@ -23,11 +23,14 @@ export function readURL(
   const text = typeof input === 'string' ? input : decodeUTF8(input);
   if (!base && !options) return canonicalizeURL(text, into);
 
-  const url = toAbsolute(stripWhitespace(text), base, options);
+  const stripped = stripWhitespace(text);
+  const url = toAbsolute(stripped, base, options);
   if (url === null) return false;
   const rules = options && rulesOf(url, options);
   const converters = rules && convertersFor(rules, options);
   if (!canonicalizeURL(url, into, converters, options?.schemes && rules)) return false;
-  if ((base || url !== input) && into?.spec === url) into.spec = detach(url);
+  // A URL that was joined to its base is a string of its own already.
+  const isFromInput = url === stripped && into?.spec === url;
+  if (isFromInput && (base || url !== input)) into.spec = detach(url);
   return true;
 }

@@ -88,6 +88,7 @@ function canonicalizeFrom(
   ownRules: SchemeRules | undefined,
 ): boolean {
   const rules = ownRules ?? defaultRulesOf(text);
+  if (rules === null && !text.includes(':')) return false;
   // An encoder takes a query whole, and may throw or look at the layout while it is half filled.
   const mayEncode = options?.queryEncoder !== undefined && NOT_PRINTABLE.test(text);
   if (known === Known.Nothing && rules && !mayEncode) known = recognizeURL(text, rules, layout);
