@@ -125,7 +125,10 @@ export const fastPaths = {
   ),
 
   'an edit in place gives what building the URL anew gives': fc.property(
-    nearlyCanonical,
+    fc.oneof(
+      nearlyCanonical,
+      fc.constantFrom('http://a:443/', 'ws://u:p@a:443/b?c#d', 'x://a:443'),
+    ),
     anEdit,
     (input, edit) => {
       const { valid, spec, parsed } = canonicalize(input);

@@ -128,6 +128,7 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
     canon.canonicalizeRef(text, all(text), output()),
   ],
   canonicalizePart: (text) => PARTS.map((part) => canon.canonicalizePart(part, text, HTTP)),
+  canonicalizeURL: (text) => canon.canonicalizeURL(text, new util.URLBuffer()),
   canonicalizeSimpleURL: (text) => canon.canonicalizeSimpleURL(text, 7, 80, new util.URLBuffer()),
   canonicalizeSimpleTarget: (text) =>
     canon.canonicalizeSimpleTarget(`http://a/${text}`, 8, new util.URLBuffer()),

@@ -10,7 +10,7 @@ const BUDGETS: [names: string, from: string, limit: number, peer: [names: string
     ['*', '@gurl/parse', 2_500, ['{ default }', 'url-parse']],
     ['{ GURL }', '@gurl/gurl', 27_000, ['{ URL }', 'whatwg-url']],
     ['{ URLSearchParams }', '@gurl/gurl/whatwg', 6_000, ['{ URLSearchParams }', 'whatwg-url']],
-    ['{ RuleSet }', '@gurl/match', 37_000, ['{ FiltersEngine }', '@ghostery/adblocker']],
+    ['{ RuleSet }', '@gurl/match', 35_000, ['{ FiltersEngine }', '@ghostery/adblocker']],
     ['{ getDomain }', '@gurl/psl', 60_000, ['{ getDomain }', 'tldts']],
     [
       '{ getCanonicalHostRegistryLength }',

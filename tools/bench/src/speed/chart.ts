@@ -25,6 +25,7 @@ const SHAPES = [
   'm-4-4h8v8h-8z',
   'm0-5.5l5.5 9.5h-11z',
   'm0-5.5l5.5 5.5l-5.5 5.5l-5.5-5.5z',
+  'm0 5.5l5.5-9.5h-11z',
 ];
 
 // It paints its own background, since a page's theme need not be the system's.
@@ -34,11 +35,11 @@ const STYLE = `
   .page { fill: #fff } .band { fill: #818b98; opacity: .1 } .loss { fill: #cf222e; opacity: .07 }
   .grid { stroke: #818b98; opacity: .35 } .even { stroke: #1f2328 }
   path { fill-opacity: .85 } path.many { fill-opacity: .4 }
-  .run0 { fill: #0072b2 } .run1 { fill: #009e73 } .run2 { fill: #d55e00 } .run3 { fill: #a455a4 }
+  .run0 { fill: #0072b2 } .run1 { fill: #009e73 } .run2 { fill: #d55e00 } .run3 { fill: #a455a4 } .run4 { fill: #7a6a00 }
   @media (prefers-color-scheme: dark) {
     text { fill: #f0f6fc } .quiet { fill: #9198a1 } .page { fill: #0d1117 } .even { stroke: #f0f6fc }
     .loss { fill: #f85149; opacity: .12 }
-    .run0 { fill: #56b4e9 } .run1 { fill: #3fcf9f } .run2 { fill: #f0a030 } .run3 { fill: #d896d8 }
+    .run0 { fill: #56b4e9 } .run1 { fill: #3fcf9f } .run2 { fill: #f0a030 } .run3 { fill: #d896d8 } .run4 { fill: #f0e442 }
   }`;
 
 interface ChartLine {

@@ -9,7 +9,13 @@ export interface Runtime {
   isBrowser: boolean;
 }
 
-export const PUBLISHED_RUNTIMES = ['node@20.20.2', 'node@24.21.0', 'bun@1.5.0', 'chromium'];
+export const PUBLISHED_RUNTIMES = [
+  'node@26.15.1',
+  'node@24.24.0',
+  'node@20.20.2',
+  'bun@1.5.0',
+  'chromium',
+];
 
 /** pnpm does not manage this folder, and git ignores it. */
 const INSTALLED = join(BENCH_ROOT, 'node_modules/.cache/runtimes');

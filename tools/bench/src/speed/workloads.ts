@@ -101,6 +101,10 @@ const KINDS = {
   padded: ({ href }) => `  ${href}\r\n`,
   dotSegments: (url) => `${url.origin}/a/b/../../.${target(url)}`,
   longWithRepair: (url, random) => `${long(url, random)} end`,
+  longWithEarlyRepair: (url, random) => long(url, random).replace('?', '? '),
+  hexIPv4: (url, random) => `http://0xC0.${random.below(256)}${target(url)}`,
+  mailtoWithSpaces: ({ hostname }, random) =>
+    `mailto:${word(random)}@${hostname}?subject=${repeated(3, () => word(random), ' ')}`,
   nonASCIIQuery: ({ origin }, random) =>
     `${origin}/search?${repeated(12, () => `${word(random)}=${random.pick(PHRASES)}`, '&')}`,
   searchWords: ({ origin }, random) => `${origin}/search?q=${word(random)} ${word(random)}&page=2`,
