@@ -10,6 +10,7 @@ const LAYERS = {
   util: ['@gurl/parse', '@gurl/canon'],
   match: ['@gurl/parse', '@gurl/canon', '@gurl/util'],
   find: ['@gurl/parse', '@gurl/canon', '@gurl/util', '@gurl/psl'],
+  display: ['@gurl/parse', '@gurl/canon', '@gurl/util'],
   gurl: ['@gurl/parse', '@gurl/canon', '@gurl/util'],
   psl: ['@gurl/parse', '@gurl/canon', 'punycode/punycode.js'],
 };

@@ -115,6 +115,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@gurl/display':
+        specifier: workspace:^
+        version: link:../display
       '@gurl/find':
         specifier: workspace:^
         version: link:../find
@@ -158,6 +161,22 @@ importers:
       '@gurl/build':
         specifier: workspace:*
         version: link:../../tools/build
+
+  packages/display:
+    dependencies:
+      '@gurl/canon':
+        specifier: workspace:^
+        version: link:../canon
+      '@gurl/util':
+        specifier: workspace:^
+        version: link:../util
+    devDependencies:
+      '@gurl/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@gurl/common':
+        specifier: workspace:*
+        version: link:../common
 
   packages/find:
     dependencies:
@@ -271,6 +290,9 @@ importers:
       '@gurl/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@gurl/display':
+        specifier: workspace:*
+        version: link:../../packages/display
       '@gurl/find':
         specifier: workspace:*
         version: link:../../packages/find
@@ -370,6 +392,9 @@ importers:
 
   tools/playground:
     dependencies:
+      '@gurl/display':
+        specifier: workspace:*
+        version: link:../../packages/display
       '@gurl/find':
         specifier: workspace:*
         version: link:../../packages/find
