@@ -48,3 +48,4 @@ export {
 export { SLACK_LABEL_AFTER_QUERY } from './slack';
 export { detach, flatten, toWellFormed } from './strings';
 export { specOf, type URLObject } from './url-object';
+export { matchesAny } from './wildcard';

@@ -1,8 +1,7 @@
 // Reads the parameters of a query in place.
 import { percentDecode } from '@gurl/canon';
-import { endOfParamName, plusAsSpace } from '@gurl/common';
+import { endOfParamName, plusAsSpace, matchesAny } from '@gurl/common';
 import type { Steps } from './options';
-import { matchesAny } from './wildcard';
 
 function formDecode(name: string): string {
   return percentDecode(plusAsSpace(name));

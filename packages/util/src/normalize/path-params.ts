@@ -1,8 +1,8 @@
 // The `;name=value` parameters of a path's segments.
+import { matchesAny } from '@gurl/common';
 import { percentDecode } from '@gurl/canon';
 import { nameOfParam } from './params';
 import { Splicer } from './splicer';
-import { matchesAny } from './wildcard';
 
 function indexOrEnd(text: string, mark: string, from: number): number {
   const index = text.indexOf(mark, from);

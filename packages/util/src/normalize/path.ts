@@ -1,9 +1,8 @@
 import { percentDecode, type URLLayout } from '@gurl/canon';
-import { Char, codeAt } from '@gurl/common';
+import { Char, codeAt, matchesAny } from '@gurl/common';
 import type { Steps } from './options';
 import { withoutPathParams } from './path-params';
 import { Splicer } from './splicer';
-import { matchesAny } from './wildcard';
 
 /** Pages that servers give for their directory. `index.js`, `index.xml` and the like are not. */
 const INDEX_PAGE = /^index\.(?:[sx]?html?|php\d?|phtml|aspx?|jsp|cfm|cgi|pl)$/;

@@ -1,4 +1,4 @@
-import { Char, codeAt } from '@gurl/common';
+import { Char, codeAt } from './characters';
 
 /** Whether all of `text` matches `pattern`, where `*` is any run of characters. Never backtracks. */
 function matches(text: string, pattern: string): boolean {
