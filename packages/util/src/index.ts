@@ -21,5 +21,6 @@ export type { URLInput } from './input';
 export { normalizeURL } from './normalize/normalize-url';
 export type { NormalizeOptions } from './normalize/options';
 export type { URLOptions } from './options';
+export { safeRedirect, type RedirectOptions } from './safe-redirect';
 export { defaultSchemes, type SchemeRegistry, type StandardScheme } from './schemes';
 export { URLBuffer } from './url-buffer';

@@ -17,6 +17,8 @@ testSignatures(util, [
   [util, 'domainIs', { host, domain: host }],
   [util, 'hostIsIPAddress classifyHost', { host }],
   [util, 'isPotentiallyTrustworthy', { url: input }],
+  // Its target may be of any type, so safe-redirect.test.ts checks its options.
+  [util, 'safeRedirect', {}],
   [util.defaultSchemes, 'isStandard defaultPort', { scheme: 'a' }],
   [util.defaultSchemes, 'with', { scheme: { name: 'a' } }],
   [layout, 'resolveRelative', { base: layout, reference: input, options }],
