@@ -5,6 +5,8 @@ import { fastPaths } from './fast-paths';
 import { match } from './match';
 import { find } from './find';
 import { normalize } from './normalize';
+import { redact } from './redact';
+import { redirect } from './redirect';
 import { urlInvariants } from './url-invariants';
 
 /** By title. properties.test.ts runs them briefly on one seed, and `pnpm fuzz` at length. */
@@ -17,4 +19,6 @@ export const properties = {
   ...domainInvariants,
   ...match,
   ...find,
+  ...redact,
+  ...redirect,
 };

@@ -1,1 +1,1 @@
-export {};
+export { redactText, redactURL, type RedactOptions } from './redact/redact';

@@ -1,0 +1,118 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { URL } from 'whatwg-url';
+import { redactText, redactURL } from '@gurl/display';
+
+const words = (text) => fc.constantFrom(...text.split(/\s+/));
+const joined = (piece, maxLength) =>
+  fc.array(piece, { maxLength }).map((pieces) => pieces.join(''));
+
+/** It stands all through a secret and nowhere else, so it shows if any part survives. */
+const MARK = 'ZQ';
+const secretOf = (piece) =>
+  fc
+    .tuple(words(`${MARK} 1 80 / # ? @ :`), joined(fc.oneof(piece, fc.constant(MARK)), 8))
+    .map(([first, rest]) => first + rest + MARK);
+const odd = words('/ // : :// ? = ; % %2F %26 %40 + , ( ) [ ] < > { | \\ é 😀 1 a - ;sig=');
+const blank = fc.constantFrom(' ', '"', "'", '\t', '\n', '`');
+
+/** With these in a password, the URL is a sound one with another host, and an `@` in its query. */
+const readsAsOtherURL = (password) => /(?:^\d+|@[^/?#]+)(?=[/?#]).*[?#].*=/s.test(password);
+
+const name = words('token TOKEN access_token apiKey %74oken X-Amz-Signature user[password] sig');
+const planted = (more) =>
+  fc.oneof(
+    fc
+      .tuple(
+        words('https:// postgres:// jdbc:postgresql:// // HTTP://'),
+        secretOf(fc.oneof(odd, words('@ # &'), more)).filter(
+          (password) => !readsAsOtherURL(password.replace(/[\t\n]/g, '')),
+        ),
+        words('db db:5432/x example.com/a?b=c [::1]/ a^b/'),
+      )
+      .map(([start, password, rest]) => `${start}u${MARK}:${password}@${rest}`),
+    fc
+      .tuple(
+        words('/a? ? https://example.com/?a=1& /a# /#/b? /?a=1&amp; http://a:x/?'),
+        name,
+        secretOf(fc.oneof(odd, words('@ .'), more)).filter((value) => value[0] !== '#'),
+        words('&b=2 #top &'),
+      )
+      .map(([start, key, value, rest]) => `${start}${key}=${value}${rest}`),
+  );
+
+const nest = (url) => `https://example.org/go?a=1&next=${encodeURIComponent(url)}&b=2`;
+const nested = (url) =>
+  fc.tuple(url, fc.nat(3)).map(([text, depth]) => Array(depth).fill(0).reduce(nest, text));
+
+const hex = (character) => character.charCodeAt(0).toString(16);
+const spelling = fc.constantFrom(
+  (url) => `see ${url} and more`,
+  (url) => `a='${url}', b`,
+  (url) => JSON.stringify({ url }),
+  (url) => JSON.stringify({ url }).replaceAll('/', '\\/'),
+  (url) => JSON.stringify(JSON.stringify(url).replace(/[&=@]/g, (c) => `\\u00${hex(c)}`)),
+  (url) => `<a href="${url.replace(/[/=@]/g, (c) => `&#x${hex(c)};`)}">`,
+);
+
+const harmless = fc
+  .tuple(
+    words('https://example.com http://localhost:3000 http://[::1]:80 //a.b:1 file:// mailto:a /b'),
+    joined(words('/ /@ann /a@b.c /a:b /token /token=1 /%40 /é'), 3),
+    joined(
+      words('?a=1 ?e=a@b.c &e=a%40b.c &tokens=1 &a=token &token #top #a@b &u=http://a.b&e=a@b'),
+      4,
+    ),
+  )
+  .map(([start, path, query]) => `${start}/${path}${query}`);
+
+const anything = joined(
+  fc.oneof(
+    odd,
+    blank,
+    words('http: x:// u:p @ @ # & & ?token= &sig= a.b db %3F %3D %25 %3A%2F%2F \\/ \\u0026 &#64;'),
+  ),
+  16,
+);
+
+export const redact = {
+  'no part of a secret survives redactURL': fc.property(nested(planted(blank)), (url) => {
+    assert.ok(!redactURL(url).includes(MARK), redactURL(url));
+  }),
+
+  'no part of a secret survives redactText': fc.property(
+    nested(planted(odd)),
+    spelling,
+    (url, spell) => assert.ok(!redactText(spell(url)).includes(MARK), redactText(spell(url))),
+  ),
+
+  'redacted JSON is still JSON': fc.property(anything, (text) => {
+    JSON.parse(redactText(JSON.stringify([text, text])));
+  }),
+
+  'text with no secret comes back identical': fc.property(
+    nested(harmless),
+    spelling,
+    (url, spell) => {
+      assert.equal(redactURL(url), url);
+      assert.equal(redactText(spell(url)), spell(url));
+    },
+  ),
+
+  'a second pass of redaction changes nothing': fc.property(anything, (text) => {
+    for (const pass of [redactURL, redactText]) assert.equal(pass(pass(text)), pass(text));
+  }),
+
+  'whatwg-url finds no secret in a redacted URL': fc.property(
+    words('http: https:// ws:\\ x:// // /'),
+    anything,
+    (start, rest) => {
+      const url = URL.parse(redactURL(start + rest), 'ftp://site.example/');
+      if (url === null) return;
+      const { username, password, searchParams } = url;
+      for (const secret of [username, password, ...searchParams.getAll('token')]) {
+        assert.match(secret, /^(?:REDACTED)?$/);
+      }
+    },
+  ),
+};
