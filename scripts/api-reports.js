@@ -28,7 +28,7 @@ function declarations(folder) {
  * @returns {string[]}
  */
 function helpTexts(folder) {
-  return [[], ['filter'], ['group'], ['explain'], ['suffixes']].map((command) =>
+  return [[], ['filter'], ['group'], ['redact'], ['explain'], ['suffixes']].map((command) =>
     execFileSync(process.execPath, [join(folder, 'bin/gurl.js'), ...command, '--help']).toString(),
   );
 }

@@ -5,15 +5,14 @@ import { Output } from './output';
 const PLAIN_URL = /^[a-z]+:\/\/[!-~]+$/i;
 
 async function main(args: string[]): Promise<void> {
-  const output = new Output();
   // Scripts call `gurl URL` in loops, and loading the option parser would double what it takes.
   const results = args.every((arg) => PLAIN_URL.test(arg))
     ? args.map((arg) => canonicalize(arg))
     : [];
   if (results.length > 0 && results.every(({ valid }) => valid)) {
-    await output.writeAll(results.map(({ spec }) => spec));
+    await new Output().writeAll(results.map(({ spec }) => spec));
   } else {
-    await (await import('./program')).runProgram(args, output);
+    await (await import('./program')).runProgram(args);
   }
 }
 

@@ -3,7 +3,8 @@ import type { ByteBuffer } from './byte-buffer';
 import { describeError, ExitStatus } from './errors';
 import { statOf } from './input/bytes';
 import { LineWriter, type Encoding } from './line-writer';
-import { countOf, escapeControls, shorten } from './printable';
+import { countOf, escapeControls } from './printable';
+import type { Quoting } from './quoting';
 import { StatusLine } from './status-line';
 
 const LINES_PER_WRITE = 4096;
@@ -22,6 +23,12 @@ export class Output {
   #exitStatus = 0;
   #unreportedInputs = 0;
   #unreportedValues = 0;
+  readonly #quoting: Quoting | undefined;
+
+  /** `gurl URL` has no messages, and starts sooner without loading what redacts them. */
+  constructor(quoting?: Quoting) {
+    this.#quoting = quoting;
+  }
 
   /** For the results from now on. Messages are always UTF-8. */
   encodeWith(encoding: Encoding): void {
@@ -43,7 +50,7 @@ export class Output {
   }
 
   message(text: string): void {
-    this.#messages.add(`gurl: ${escapeControls(text)}\n`);
+    this.#messages.add(`gurl: ${escapeControls(this.#quoting!.message(text))}\n`);
   }
 
   invalid(where: string, reason: string, input: string): void {
@@ -96,8 +103,7 @@ export class Output {
   }
 
   #report(where: string, reason: string, text: string): void {
-    const parts = [where, reason, shorten(text)].map(escapeControls);
-    this.#messages.add(`gurl: ${parts.join(': ')}\n`);
+    this.message(`${where}: ${reason}: ${this.#quoting!.input(text)}`);
   }
 
   #raiseExitStatus(status: ExitStatus): void {

@@ -7,8 +7,6 @@ const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 /** Far quicker to rule out than UNSAFE, and true of nearly all text. */
 const BEYOND_PRINTABLE_ASCII = /[^ -~]/;
 
-const LONGEST_QUOTE = 200;
-
 /** For results, where a percent-escape is the URL's own way to write such a character. */
 export function percentEscapeControls(text: string): string {
   if (!BEYOND_PRINTABLE_ASCII.test(text)) return text;
@@ -26,10 +24,6 @@ export function escapeControls(text: string): string {
 
 export function toJSONLine(value: unknown): string {
   return escapeControls(JSON.stringify(value));
-}
-
-export function shorten(text: string): string {
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
 
 export function countOf(count: number, noun: string): string {

@@ -8,10 +8,12 @@ import { defineExplain } from './commands/explain';
 import { defineFilter } from './commands/filter';
 import { defineGroup } from './commands/group';
 import { defineHelp } from './commands/help';
+import { defineRedact } from './commands/redact';
 import { defineSuffixes } from './commands/suffixes';
 import { ExitStatus, UsageError } from './errors';
-import type { Output } from './output';
+import { Output } from './output';
 import { escapeControls } from './printable';
+import { quotingFor } from './quoting';
 
 const { version } = JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8'));
 
@@ -20,7 +22,9 @@ function resolvesWords(args: string[]): boolean {
   return args.some((arg) => /^--(?:base|fixup)\b/.test(arg));
 }
 
-export async function runProgram(args: string[], output: Output): Promise<void> {
+export async function runProgram(args: string[]): Promise<void> {
+  const quoting = quotingFor(args);
+  const output = new Output(quoting);
   const program = new GlobCommand('gurl')
     .version(version)
     .helpOption('-h, --help', 'show this help')
@@ -31,7 +35,8 @@ export async function runProgram(args: string[], output: Output): Promise<void> 
       // Commander quotes the argument at fault; only its own hint starts a second line.
       outputError: (text, write) =>
         write(
-          `${text
+          `${quoting
+            .message(text)
             .trimEnd()
             .split(/\n(?=\(Did you mean)/)
             .map(escapeControls)
@@ -40,6 +45,8 @@ export async function runProgram(args: string[], output: Output): Promise<void> 
     });
   if (!resolvesWords(args.slice(0, Math.max(args.indexOf('filter'), 0))))
     defineFilter(program, output);
+  // This one takes neither flag, so the word is an input wherever they stand.
+  if (!resolvesWords(args)) defineRedact(program, output);
   for (const define of [defineGroup, defineExplain, defineSuffixes]) define(program, output);
   const mayHelp =
     !resolvesWords(args) && args.findIndex((arg) => /^(?:help|completion)$/.test(arg)) <= 0;

@@ -6,7 +6,8 @@ import { describeBadBytes, hasBadBytes, showBadBytes } from './input/encoding/ba
 import { describeFile } from './input/place';
 import { readWhole } from './input/whole';
 import type { Output } from './output';
-import { countOf, shorten } from './printable';
+import { countOf } from './printable';
+import { excerpt } from './quoting';
 
 type Syntax = Exclude<RuleEntry, string>['syntax'];
 
@@ -62,7 +63,7 @@ async function readRuleFile(
 
 function report(problems: readonly Problem[], noun: string, output: Output): void {
   for (const { name, line, message, rule } of problems.slice(0, MOST_MESSAGES)) {
-    output.message(`${name}: line ${line}: ${message}: ${shorten(rule)}`);
+    output.message(`${name}: line ${line}: ${message}: ${excerpt(rule)}`);
   }
   const others = problems.length - MOST_MESSAGES;
   if (others > 0) output.message(`and ${countOf(others, noun)}`);

@@ -13,6 +13,7 @@ import {
 import { UsageError } from './errors';
 import type { DomainLookup } from './fields';
 import { readWhole } from './input/whole';
+import { excerpt } from './quoting';
 import type { SuffixOptions } from './suffix-options';
 
 async function readList(paths: string[]): Promise<PublicSuffixList> {
@@ -27,7 +28,7 @@ async function readList(paths: string[]): Promise<PublicSuffixList> {
     const [{ textIndex, line, message, rule }, ...others] = error.problems;
     const more = others.length > 0 ? ` (and ${others.length} more)` : '';
     throw new UsageError(
-      `${paths[textIndex]}: line ${line}: ${message}: ${rule.slice(0, 80)}${more}`,
+      `${paths[textIndex]}: line ${line}: ${message}: ${excerpt(rule, 80)}${more}`,
     );
   }
 }

@@ -24,7 +24,8 @@ export interface RecordConsumer {
 
 /** What a command does with its input. */
 export interface Consumer {
-  input: InputHandler;
+  /** Left out by a command that takes its records as text, and reads no URL in them. */
+  input?: InputHandler;
   /** Only for a command that prints whole records. */
   records?: RecordConsumer;
 }

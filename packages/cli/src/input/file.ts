@@ -55,7 +55,7 @@ async function readRecords(path: string, place: Place, job: Job): Promise<void> 
   const csv = column === undefined ? new LinkScreen(notices) : undefined;
   const linkScreens = { csv, mail: new MailScreen(notices) };
   const context = { place, codec: storage.codec, screen, links, linkScreens };
-  const readURLs = urlReaderOf(context, consumer.input);
+  const readURLs: RecordSink = consumer.input ? urlReaderOf(context, consumer.input) : () => {};
   const sink: RecordSink = !records
     ? readURLs
     : (record) => {

@@ -27,17 +27,17 @@ function readArguments(args: string[], { output, consumer, links }: Job): void {
   const mail = new MailScreen({ warn: (message) => output.message(`the arguments: ${message}`) });
   for (const text of args) {
     const name = `argument ${++place.number}`;
-    if (!text.includes('://') && namesFile(text)) {
+    if (!text.includes('://') && (namesFile(text) || (!handle && existsSync(text)))) {
       output.message(`${name} is taken as an input; to read a file, use -f ${text}`);
     }
     const record = lineRecord(text, '\n', place.number);
     [place.field] = record.fields;
     place.written = text.trim();
     place.begin = links ? 0 : text.indexOf(place.written);
-    const warning = links ? null : argumentWarning(place.written);
+    const warning = links || !handle ? null : argumentWarning(place.written);
     if (warning) output.message(`${name} ${warning}`);
-    if (links) links.read(text, false, place, handle, { mail });
-    else handle(place.written, place);
+    if (links && handle) links.read(text, false, place, handle, { mail });
+    else handle?.(place.written, place);
     records?.record(record);
   }
   records?.end();

@@ -23,18 +23,23 @@ function parseEncoding(name: string): string {
   throw new InvalidArgumentError('Try utf-8, utf-16le, windows-1252 or shift_jis.');
 }
 
-export function addInputOptions(command: Command): Command {
+/** For a command that reads whole lines. */
+export function addFileOptions(command: Command): Command {
   return command
     .optionsGroup('Input:')
     .addOption(
       new FileOption('-f, --file <FILE>', 'read inputs from files, or - for standard input'),
     )
+    .option('--encoding <NAME>', "the files' encoding, where it is not detected", parseEncoding);
+}
+
+export function addInputOptions(command: Command): Command {
+  return addFileOptions(command)
     .option(
       '--column <NAME>',
       "read a CSV column, a JSON line's key or dotted path, or a log's request or referrer; or give a number",
     )
     .addOption(new Option('--format <FORMAT>', 'for --column, if not detected').choices(FORMATS))
-    .option('--encoding <NAME>', "the files' encoding, where it is not detected", parseEncoding)
     .addOption(
       new Option('--extract', 'take the URLs in each line of a log, JSON or HTML').conflicts([
         'base',

@@ -1,7 +1,7 @@
 // Finds the header row, and with it the separator: title rows above it make a guess from the first
 // line worthless, but the column's name is known.
 import { UsageError } from '../../../errors';
-import { shorten } from '../../../printable';
+import { excerpt } from '../../../quoting';
 import { columnNumber, isSameName } from '../column';
 import { isDataRow, layoutByNumber } from './numbered';
 import { holdsAddress, NO_DELIMITER, sampleRows, type Layout, type SampleRow } from './sample';
@@ -20,7 +20,7 @@ function missingColumn(candidates: SampleRow[], name: string): UsageError {
     return fitsNext ? 2 * width : width;
   });
   const likeliest = candidates[scores.indexOf(Math.max(...scores))];
-  const found = likeliest ? namesIn(likeliest).map((cell) => `"${shorten(cell)}"`) : [];
+  const found = likeliest ? namesIn(likeliest).map((cell) => `"${excerpt(cell)}"`) : [];
   const hint = found.length > 0 ? `the columns are ${found.join(', ')}` : 'no row could be read';
   const isHeaderless = likeliest !== undefined && holdsAddress(likeliest.cells);
   const advice = isHeaderless ? "; with no header, give the column's number" : '';

@@ -1,5 +1,5 @@
 // CSV and TSV: each row is a record, and one column holds the URLs.
-import { shorten } from '../../../printable';
+import { excerpt } from '../../../quoting';
 import type { Notices } from '../../notices';
 import {
   faultyField,
@@ -94,7 +94,7 @@ export function csvReader(layout: Layout, sink: RecordSink, notices: Notices): R
     if (doubtfulRows++ > 0) return;
     const [{ line, text }] = lines;
     notices.warn(
-      `lines ${line} to ${line + lines.length - 1} are read as one row, though each looks like a row; a quote may be stray: ${shorten(text)}`,
+      `lines ${line} to ${line + lines.length - 1} are read as one row, though each looks like a row; a quote may be stray: ${excerpt(text)}`,
     );
   }
 

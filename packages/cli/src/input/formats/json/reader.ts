@@ -1,6 +1,6 @@
 // JSON Lines: each line is an object, and `--column` is a key or a dotted path in it.
 import { Char, codeAt } from '@gurl/common';
-import { shorten } from '../../../printable';
+import { excerpt } from '../../../quoting';
 import type { Notices } from '../../notices';
 import {
   faultyField,
@@ -77,7 +77,7 @@ export function jsonReader(path: string, sink: RecordSink, notices: Notices): Re
     },
     end(): void {
       if (hasFoundPath || firstKeys === undefined) return;
-      const keys = shorten(firstKeys.map((key) => `"${key}"`).join(', '));
+      const keys = excerpt(firstKeys.map((key) => `"${key}"`).join(', '));
       notices.warn(`no line has "${path}"; the keys of the first are ${keys || 'none'}`);
     },
   };

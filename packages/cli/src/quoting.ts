@@ -1,0 +1,36 @@
+// Keeps secrets out of the command's messages.
+import { redactText, redactURL } from '@gurl/display';
+
+const LONGEST_QUOTE = 200;
+
+export interface Quoting {
+  /** A whole message, which may quote arguments. */
+  message(text: string): string;
+  input(text: string): string;
+}
+
+/** An input as a message quotes it. It is redacted first, since a cut could take off a password's `@`. */
+export function excerpt(input: string, longest: number = LONGEST_QUOTE): string {
+  const text = redactURL(input);
+  return text.length > longest ? `${text.slice(0, longest)}…` : text;
+}
+
+/** In running text a space or a quote ends a secret, but an argument is known whole. */
+export function quotingFor(args: string[]): Quoting {
+  let replacements: string[][] | undefined;
+  const findReplacements = (): string[][] =>
+    args
+      .map((arg) => arg.replace(/^--[\w-]+=/, ''))
+      .map((arg) => [arg, redactURL(arg)])
+      .filter(([arg, redacted]) => redacted !== redactText(arg))
+      .sort(([a], [b]) => b.length - a.length);
+  return {
+    message(text) {
+      for (const [arg, redacted] of (replacements ??= findReplacements())) {
+        text = text.replaceAll(arg, () => redacted);
+      }
+      return redactText(text);
+    },
+    input: excerpt,
+  };
+}

@@ -1,0 +1,68 @@
+import { gzipSync } from 'node:zlib';
+import { GURL_COMMAND, run } from '../../../test/support/processes';
+import { testCases } from './cases';
+
+const gurl = (args, options) => run(process.execPath, [GURL_COMMAND, ...args], options);
+
+describe('gurl redact', () => {
+  testCases({
+    'a log, with no warning that it is one': {
+      args: 'redact',
+      input: '1 "GET /?token=a HTTP/1.1" 200\n\n2\tpostgres://u:p#w@db/x\n',
+      out: ['1 "GET /?token=REDACTED HTTP/1.1" 200', '', '2\tpostgres://REDACTED:REDACTED@db/x'],
+    },
+    'arguments and more names': {
+      args: 'redact --param code --param x_* /?code=1&x_a=2&b=3',
+      out: ['/?code=REDACTED&x_a=REDACTED&b=3'],
+    },
+    'several files': {
+      args: 'redact -f a.log b.gz',
+      files: { 'a.log': 'a /?sig=1', 'b.gz': gzipSync('/?sig=2\n') },
+      out: ['a /?sig=REDACTED', '/?sig=REDACTED'],
+    },
+    'a path as an argument': {
+      args: 'redact ./log',
+      files: { log: '' },
+      out: ['./log'],
+      err: /use -f/,
+    },
+    'a missing file': { args: 'redact -f a.log', err: /a.log: no such file/, status: 2 },
+    'the word after --base': { args: '--base http://a/ redact', out: ['http://a/redact'] },
+    'the word before --base': { args: 'redact --base=http://a/', out: ['http://a/redact'] },
+    'the word with --fixup': { args: 'redact --fixup', out: ['https://redact/'] },
+  });
+
+  test.each([
+    ['UTF-8 with a mark', (text) => Buffer.from(`\ufeff${text}`)],
+    ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['Latin-1', (text) => Buffer.from(text, 'latin1')],
+    ['bad bytes', (text) => Buffer.concat([Buffer.from(text), Buffer.of(32, 0xff, 0)])],
+  ])('keeps every other byte of %s', (_, encode) => {
+    const text = (secret) => ` é \r\n/?sig=${secret}\r\r\n\n\tend /?sig=${secret}`;
+    const { stdout, status } = gurl(['redact'], { input: encode(text('é1')), encoding: 'buffer' });
+    expect([stdout.toString('hex'), status]).toEqual([encode(text('REDACTED')).toString('hex'), 0]);
+  });
+
+  test('a line that is read in pieces loses no secret between them', () => {
+    const line = (secret) => `${'a'.repeat(2 ** 25 - 999)} ${`/?sig=${secret} `.repeat(300)}\n`;
+    const { stdout } = gurl(['redact'], { input: line('z'.repeat(999)) });
+    expect(stdout === line('REDACTED')).toBe(true);
+  });
+});
+
+test.each([
+  ['an invalid argument', ['postgres://u:hush#w@db/x']],
+  ['a password with a space', ['http://u:hush hush@a^b/']],
+  ['a password that is cut short', [`http://u:${'hush'.repeat(99)}@a^b/`]],
+  ['a line', [], '/login?token=hush hush\n'],
+  ['a file name', ['-f', 'https://u:hush hush@a/']],
+  ['a base', ['--base', 'http://u:hush hush@a^b/', 'a']],
+  ['an unknown option', ['--url=http://u:hush hush@a/']],
+  ["an option's value", ['group', '--top=http://u:hush hush@a/']],
+  ["a file's header", ['--column', 'url'], `a,http://u:${'hush'.repeat(99)}@a/\n`],
+  ['a rule', ['filter', '--block', '-', 'http://a/'], `http://u:${'hush'.repeat(99)}@a^b/\n`],
+])('the message about %s is redacted', (_, args, input = '') => {
+  const { stderr } = gurl(args, { input });
+  expect(stderr).toContain('REDACTED');
+  expect(stderr).not.toContain('hush');
+});
