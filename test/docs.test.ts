@@ -14,6 +14,9 @@ const PAGES = [
   ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
 ];
 
+/** An example may use `await`, as a module can. */
+const AsyncFunction = (async () => {}).constructor;
+
 function runScript(code) {
   const checked = code
     .replace(/^(.+); \/\/ → (.+)$/gm, 'expect($1).toEqual($2);')
@@ -24,7 +27,7 @@ function runScript(code) {
     compilerOptions: { module: 'commonjs', target: 'es2022' },
   });
   const named = (name) => expect.objectContaining({ name });
-  new Function('require', 'exports', 'named', outputText)(require, {}, named);
+  return new AsyncFunction('require', 'exports', 'named', outputText)(require, {}, named);
 }
 
 function runSession(session, cwd) {
