@@ -1,6 +1,7 @@
 // Every public way to hand the libraries a text. The scaling section times them, and the tests of
 // other runtimes compare their answers with Node's.
 import * as canon from '@gurl/canon';
+import { redactText, redactURL } from '@gurl/display';
 import { findLinks } from '@gurl/find';
 import { GURL } from '@gurl/gurl';
 import { URL, URLSearchParams } from '@gurl/gurl/whatwg';
@@ -142,6 +143,7 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
   replaceComponents: (text) => PARTS.map((part) => util.replaceComponents(BASE, { [part]: text })),
   normalizeURL: (text) => util.normalizeURL(text, EVERY_STEP),
   ...named(util, ['classifyHost', 'isPotentiallyTrustworthy']),
+  safeRedirect: (text) => [util.safeRedirect(`/${text}`), util.safeRedirect(text, { base: BASE })],
   domainIs: (text) => util.domainIs(text, text),
   filePathToURL: (text) =>
     PLATFORMS.map((platform) => orRefusal((path) => util.filePathToURL(path, { platform }))(text)),
@@ -163,6 +165,9 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
     url.searchParams.delete('b');
     return url.href;
   },
+
+  redactURL: (text) => redactURL(text, { params: ['*a*b*'] }),
+  redactText: (text) => redactText(text, { params: ['*a*b*'] }),
 
   findLinks: (text) => Array.from(findLinks(text)),
   'findLinks, log': (text) => Array.from(findLinks(text, { format: 'log' })),

@@ -92,6 +92,20 @@ function measureJob({ input, args, peer }: (typeof JOBS)[number], settings: Sett
   ]);
 }
 
+function reportRedacting(settings: Settings): void {
+  const path = inputFile('access.log', settings);
+  const [redact, extract] = interleave(
+    settings.rounds ?? ROUNDS,
+    ['redact', '--extract'].map((word) =>
+      wholeProcess(process.execPath, [GURL_COMMAND, word, '-f', path], settings.scratch),
+    ),
+  );
+  printTable(
+    ['a million log lines', 'ms', '`--extract`, ms', 'ratio'],
+    [['`gurl redact`', redact.toFixed(0), extract.toFixed(0), formatRatio(redact / extract)]],
+  );
+}
+
 export function reportRecords(settings: Settings): void {
   printTable(
     ['a million records', 'ms', 'cost of the last flag', 'peer', 'peer, ms'],
@@ -99,4 +113,5 @@ export function reportRecords(settings: Settings): void {
       measureJob(job, settings),
     ),
   );
+  if (settings.rows.test('redact')) reportRedacting(settings);
 }

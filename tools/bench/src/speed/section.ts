@@ -6,6 +6,7 @@ import type { Settings } from '../settings';
 import { PORTABLE_AREAS } from './areas';
 import type { Results, Run } from './results';
 import { nodeURL } from './rows/node-url';
+import { redact } from './rows/redact';
 import { measureSpeed, sampleOf, type SpeedOptions } from './run';
 import type { Runtime } from './runtimes';
 
@@ -19,7 +20,7 @@ export function readResults(path: string): Results {
 
 function measureHere(sample: string[], options: SpeedOptions): Run {
   const { bun, node } = process.versions;
-  const rows = measureSpeed([...PORTABLE_AREAS, nodeURL], sample, options);
+  const rows = measureSpeed([...PORTABLE_AREAS, nodeURL, redact], sample, options);
   return { runtime: bun ? `Bun ${bun}` : `Node ${node}`, rows };
 }
 
