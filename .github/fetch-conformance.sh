@@ -23,3 +23,5 @@ copy_from unicode-org/unicodetools 2026-08-19 links \
 copy_from larseggert/iana-assignments 2025-10-09 addresses \
   iana-ipv4-special-registry/iana-ipv4-special-registry.xml \
   iana-ipv6-special-registry/iana-ipv6-special-registry.xml
+curl -fsSL --retry 3 --create-dirs -o "$root/display/IdentifierStatus.txt" \
+  https://www.unicode.org/Public/17.0.0/security/IdentifierStatus.txt

@@ -2,7 +2,7 @@
 import { createContext, runInContext } from 'node:vm';
 import '@exodus/bytes/encoding.js';
 import { percentEncodeAfterEncoding } from '@exodus/bytes/whatwg.js';
-import { describeConformance, PUBLIC_SUFFIX_LIST, WPT } from './support/conformance';
+import { describeConformance, isAtHand, PUBLIC_SUFFIX_LIST, WPT } from './support/conformance';
 import { PASSED, portableSuites } from './support/portable';
 import { SUITES } from './support/suites';
 
@@ -25,5 +25,7 @@ test('URLs and domains are read in it', () => {
 });
 
 describeConformance('the published suites', `${WPT} and ${PUBLIC_SUFFIX_LIST}`, (read) => {
-  test.each(Object.keys(SUITES))('%s', (file) => expect(check(file, read(file))).toEqual(PASSED));
+  test.each(Object.keys(SUITES).filter(isAtHand))('%s', (file) =>
+    expect(check(file, read(file))).toEqual(PASSED),
+  );
 });

@@ -1,7 +1,7 @@
 // The built libraries in a blank page of headless Chromium. Nothing is requested.
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
-import { describeConformance, PUBLIC_SUFFIX_LIST, WPT } from './support/conformance';
+import { describeConformance, isAtHand, PUBLIC_SUFFIX_LIST, WPT } from './support/conformance';
 import { PASSED, portableSuites } from './support/portable';
 import { ROOT, succeed } from './support/processes';
 import { SUITES } from './support/suites';
@@ -23,7 +23,7 @@ describeConformance('in Chromium', `${WPT} and ${PUBLIC_SUFFIX_LIST}`, (read) =>
   });
   afterAll(() => browser?.close());
 
-  test.each(Object.keys(SUITES))('%s', async (file) => {
+  test.each(Object.keys(SUITES).filter(isAtHand))('%s', async (file) => {
     const call = `check(${JSON.stringify(file)}, ${JSON.stringify(read(file))}, encode)`;
     expect(JSON.parse(await page.evaluate(call))).toEqual(PASSED);
   });

@@ -53,7 +53,7 @@ describe.each(PAGES)('%s', (page) => {
   });
 });
 
-test.each(['parse', 'canon', 'util', 'gurl', 'gurl/whatwg', 'psl', 'match', 'find'])(
+test.each(['parse', 'canon', 'util', 'gurl', 'gurl/whatwg', 'psl', 'match', 'find', 'display'])(
   'its API page names every export of @gurl/%s',
   (name) => {
     const page = `docs/api/${name.split('/')[0]}.md`;

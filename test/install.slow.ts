@@ -15,6 +15,12 @@ beforeAll(() => {
 
 const USES = [
   {
+    packages: ['canon', 'display', 'parse', 'util'],
+    imports: { '@gurl/display': 'displayURL' },
+    expression: "displayURL('https://ann@xn--bcher-kva.de/%C3%A9')",
+    expected: 'https://bücher.de/é',
+  },
+  {
     packages: ['canon', 'find', 'parse', 'psl', 'util'],
     imports: { '@gurl/find': 'findLinks' },
     expression: "[...findLinks('See bücher.de/a.')][0].spec",
@@ -128,7 +134,7 @@ describe.each([...LIBRARIES, 'cli'])('the tarball of %s', (name) => {
     const files = succeed('tar', ['-tzf', tarball(name)])
       .trim()
       .split('\n');
-    const notices = ['canon', 'find', 'psl'].includes(name) ? ['NOTICE.md'] : [];
+    const notices = ['canon', 'display', 'find', 'psl'].includes(name) ? ['NOTICE.md'] : [];
     const stubs = name === 'gurl' ? ['whatwg/package.json'] : [];
     const rest = files.filter(
       (file) => !/^package\/(dist|bin)\/[\w-]+\.(c?js|d\.c?ts)$/.test(file),

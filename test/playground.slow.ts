@@ -100,6 +100,7 @@ describe('the file', () => {
     for (const file of [
       'LICENSE',
       'packages/canon/NOTICE.md',
+      'packages/display/NOTICE.md',
       'packages/find/NOTICE.md',
       'packages/psl/NOTICE.md',
       'packages/psl/node_modules/punycode/LICENSE-MIT.txt',
@@ -188,6 +189,7 @@ describe('a URL', () => {
     ['Invalid', 'Fix-up', 'No guess makes it valid'],
     ['Relative', 'Canonical', 'https://example.com/docs/img/logo.png?v=2'],
     ['Decoy host', 'Domain', 'decoy.example'],
+    ['Look-alike', 'Shown as', 'xn--exmple-4nf.com'],
     ['Loopback', 'Host class', 'loopback'],
     ['Shared hosting', 'Site', 'https://example.github.io'],
     ['Invisible', 'Canonical', 'https://example.com/cv%E2%80%AEfdp.exe'],

@@ -16,6 +16,7 @@ const librariesOn = (name) =>
 test.each([
   ['psl', 'patch', ['cli', 'psl', ...librariesOn('psl')].sort()],
   ['util', 'minor', ['cli', 'util', ...librariesOn('util')].sort()],
+  ['display', 'patch', ['cli', 'display']],
   ['cli', 'patch', ['cli']],
 ])('a change to %s bumps it and its dependants, and nothing else', (name, bump, expected) => {
   const copied = [...MANIFESTS, 'pnpm-workspace.yaml', '.changeset/config.json'];

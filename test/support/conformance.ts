@@ -1,10 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const directory = process.env.GURL_CONFORMANCE_DIR;
 
 export const WPT = 'https://github.com/web-platform-tests/wpt/tree/master/url/resources';
 export const PUBLIC_SUFFIX_LIST = 'https://github.com/publicsuffix/list';
+
+/** Observed in a browser and published nowhere, so a folder of downloaded suites lacks it. */
+const UNPUBLISHED = 'display/hosts.json';
+
+export const isAtHand = (name) => name !== UNPUBLISHED || existsSync(join(directory, name));
 
 /**
  * Declares the tests of `body`, which reads published test files through its argument. Without

@@ -19,6 +19,7 @@ export function portableSuites() {
     tsconfigRaw: {},
     alias: {
       '@gurl/canon': built('canon'),
+      '@gurl/display': built('display'),
       '@gurl/find': built('find'),
       '@gurl/gurl': built('gurl'),
       '@gurl/gurl/whatwg': built('gurl', 'whatwg'),

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import '@exodus/bytes/encoding.js';
 import { percentEncodeAfterEncoding } from '@exodus/bytes/whatwg.js';
 import { buildSync } from 'esbuild';
-import { describeConformance, PUBLIC_SUFFIX_LIST, WPT } from './conformance';
+import { describeConformance, isAtHand, PUBLIC_SUFFIX_LIST, WPT } from './conformance';
 import { LIBRARIES } from './npm';
 import { DEFINE_CHECK, PASSED } from './portable';
 import { ROOT, succeed } from './processes';
@@ -22,6 +22,8 @@ const TEXTS = [
   '(see www.example.org/a_(b), or "xn--bcher-kva.de")',
   '{"u":"https:\\/\\/a.com\\/?b\\u0026c"} 请问ann@example.cn或http://[::1]/(a)。',
   'a.b.公司.cn',
+  'ex\u0430mple.bücher.de',
+  'login.exämp1e.com',
   'example.com:8080',
   '../up?x#y',
   '/tmp/a b',
@@ -85,7 +87,7 @@ export function testRuntime(project, print) {
   });
 
   describeConformance('the published suites', `${WPT} and ${PUBLIC_SUFFIX_LIST}`, (read) => {
-    test.each(Object.keys(SUITES))('%s', (file) => {
+    test.each(Object.keys(SUITES).filter(isAtHand))('%s', (file) => {
       const text = read(file);
       const args = [JSON.stringify(file), JSON.stringify(text), recordedEncoder(file, text)];
       expect(JSON.parse(print(`check(${args})`))).toEqual(PASSED);

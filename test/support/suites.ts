@@ -1,6 +1,7 @@
 // The published test suites as plain functions, so that the same checks run under Jest, in a
 // browser and in a bare sandbox. Each returns what every case gave beside what it should give.
 import { canonicalizeHost, domainToASCII, StringCanonOutput } from '@gurl/canon';
+import { displayHost } from '@gurl/display';
 import { findLinks } from '@gurl/find';
 import { GURL } from '@gurl/gurl';
 import { URL } from '@gurl/gurl/whatwg';
@@ -102,6 +103,14 @@ function links(text) {
   }));
 }
 
+function shownHosts(json) {
+  return JSON.parse(json).map(([host, expected, kind]) => ({
+    name: `${host} (${kind})`,
+    actual: displayHost(host),
+    expected,
+  }));
+}
+
 /** By file name. Each takes the file's text, and `percentEncodeAfterEncoding` of @exodus/bytes. */
 export const SUITES = {
   'urltestdata.json': parsing,
@@ -113,6 +122,7 @@ export const SUITES = {
   'percent-encoding.json': percentEncoding,
   'tests.txt': registrableDomains,
   'links/LinkDetectionTest.txt': links,
+  'display/hosts.json': shownHosts,
 };
 
 export function failuresOf(results) {

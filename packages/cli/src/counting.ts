@@ -1,6 +1,8 @@
 // What `gurl group` does.
 import type { DomainOptions } from '@gurl/psl';
 import { detach } from '@gurl/util';
+import { displayFor, type ProtectOptions } from './display-options';
+import type { Display } from './fields';
 import { grouperOf, whyNoGroup, type Grouping } from './grouping';
 import { readInputs } from './input/inputs';
 import type { InputOptions } from './input/options';
@@ -12,7 +14,7 @@ import { lookupOf, toDomainOptions } from './suffix-list';
 import type { SuffixOptions } from './suffix-options';
 import type { Template } from './template';
 
-export interface GroupOptions extends InputOptions, ReadingOptions, SuffixOptions {
+export interface GroupOptions extends InputOptions, ProtectOptions, ReadingOptions, SuffixOptions {
   by: Grouping | Template;
   top?: number;
   json?: boolean;
@@ -26,7 +28,7 @@ interface Group {
 /** Gives `count` the name that each input counts under, and reports an input that has none. */
 function handlerOf(
   options: GroupOptions,
-  domainOptions: DomainOptions,
+  { domainOptions, display }: { domainOptions: DomainOptions; display: Display | null },
   output: Output,
   count: (name: string) => void,
 ): InputHandler {
@@ -47,7 +49,7 @@ function handlerOf(
     const { error, spec } = url;
     if (error) reject(place, describeFault(error, options, input));
     else if (typeof by === 'string') countText(spec, place);
-    else count(by.textFor({ url, changes, place, lookup }));
+    else count(by.textFor({ url, changes, place, lookup, display }));
   }
 
   const read = nameOf && !base ? countText : countURL;
@@ -58,7 +60,13 @@ export async function group(args: string[], options: GroupOptions, output: Outpu
   // Counts side by side stay in the processor's cache; an object for each group does not.
   const indexes = new Map<string, number>();
   const counts: number[] = [];
-  const input = handlerOf(options, await toDomainOptions(options), output, (name) => {
+  const domainOptions = await toDomainOptions(options);
+  const display = await displayFor(
+    typeof options.by === 'string' ? [] : [options.by],
+    options,
+    output,
+  );
+  const input = handlerOf(options, { domainOptions, display }, output, (name) => {
     const index = indexes.get(name);
     if (index === undefined) indexes.set(detach(name), counts.push(1) - 1);
     else counts[index]++;

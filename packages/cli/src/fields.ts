@@ -1,4 +1,5 @@
 // What templates and `--json` can tell of a URL.
+import type { ScreenedHost } from '@gurl/display';
 import type { GURL } from '@gurl/gurl';
 import { classifyHost } from '@gurl/util';
 import type { Place } from './input/place';
@@ -10,12 +11,20 @@ export type DomainLookup = Record<
   (url: GURL) => string | null
 >;
 
+/** The answers of @gurl/display, with the domains of `--protect`. */
+export interface Display {
+  screen(url: GURL): ScreenedHost | null;
+  url(url: GURL): string | null;
+}
+
 /** A valid URL, and where it came from. */
 export interface Subject {
   url: GURL;
   changes: Reading['changes'];
   place: Place;
   lookup: DomainLookup;
+  /** Given if a template has one of `DISPLAY_FIELDS`. */
+  display: Display | null;
 }
 
 export type Field = (subject: Subject) => string | number | null;
@@ -50,7 +59,14 @@ export const PLACE_FIELDS = new Map<string, Field>([
   ['line', ({ place }) => place.number],
 ]);
 
-export const FIELD_NAMES = [...FIELDS.keys(), ...PLACE_FIELDS.keys()];
+/** Only templates have these. */
+export const DISPLAY_FIELDS = new Map<string, Field>([
+  ['displayHost', ({ url, display }) => display!.screen(url)?.display ?? null],
+  ['displayURL', ({ url, display }) => display!.url(url)],
+  ['resembles', ({ url, display }) => display!.screen(url)?.resembles ?? null],
+]);
+
+export const FIELD_NAMES = [...FIELDS.keys(), ...DISPLAY_FIELDS.keys(), ...PLACE_FIELDS.keys()];
 
 export const PARAMETER_PREFIX = 'query:';
 

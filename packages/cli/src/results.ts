@@ -1,8 +1,9 @@
 // Works out a result for each input, for `gurl` and `gurl filter`.
 import type { URLError } from '@gurl/util';
 import { Option, type Command } from 'commander';
+import { displayFor, type ProtectOptions } from './display-options';
 import { UsageError } from './errors';
-import type { DomainLookup, Subject } from './fields';
+import type { Display, DomainLookup, Subject } from './fields';
 import type { Consumer } from './input/consumer';
 import { describePlace, type InputHandler, type Place } from './input/place';
 import type { Output } from './output';
@@ -13,7 +14,7 @@ import { parseTemplate, type Template } from './template';
 import { transformOf, type TransformOptions } from './transform';
 import { urlPrinterOf } from './url-printer';
 
-export interface ResultOptions extends RecordOptions {
+export interface ResultOptions extends RecordOptions, ProtectOptions {
   get?: Template;
   json?: boolean;
   unique?: boolean;
@@ -58,7 +59,7 @@ async function lookupFor(options: ResultOptions & SuffixOptions): Promise<Domain
 
 function handlerOf(
   options: ResultOptions & TransformOptions,
-  lookup: DomainLookup | null,
+  { lookup, display }: { lookup: DomainLookup | null; display: Display | null },
   output: Output,
   sink: ResultSink,
 ): InputHandler {
@@ -84,7 +85,7 @@ function handlerOf(
     const { url, changes } = toURL(input);
     const { error, spec } = url;
     if (error) return rejectURL(input, place, error);
-    const subject = { url, changes, place, lookup: lookup! };
+    const subject = { url, changes, place, lookup: lookup!, display };
     sink.valid(input, place, spec, get ? get.textFor(subject) : spec, subject);
   }
 
@@ -120,5 +121,7 @@ export async function printerOf(
     ? new (await import('./records/printer')).RecordPrinter(options, selection, output)
     : undefined;
   const sink = records ?? (await urlPrinterOf(options, selection, output));
-  return { input: handlerOf(options, await lookupFor(options), output, sink), records };
+  const lookup = await lookupFor(options);
+  const display = await displayFor(templatesOf(options), options, output);
+  return { input: handlerOf(options, { lookup, display }, output, sink), records };
 }

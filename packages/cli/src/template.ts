@@ -2,6 +2,7 @@
 import { percentDecode } from '@gurl/util';
 import { InvalidArgumentError } from 'commander';
 import {
+  DISPLAY_FIELDS,
   FIELD_NAMES,
   FIELDS,
   PARAMETER_PREFIX,
@@ -62,11 +63,18 @@ function fieldNamed(name: string): Field {
   if (DELIMITERS.has(part) && DELIMITERS.get(part) === delimiter) {
     return mapped(fieldNamed(part), (text) => delimiter + text);
   }
-  const field = FIELDS.get(resolveAlias(name)) ?? PLACE_FIELDS.get(name);
+  const field =
+    FIELDS.get(resolveAlias(name)) ?? DISPLAY_FIELDS.get(name) ?? PLACE_FIELDS.get(name);
   if (field) return field;
   throw new InvalidArgumentError(
     `There is no field {${name}}. The fields are ${FIELD_NAMES.join(', ')}, :port, ?query, #ref, query:NAME, path:N and decoded:FIELD.`,
   );
+}
+
+function isDisplayField(name: string): boolean {
+  return name.startsWith(DECODED_PREFIX)
+    ? isDisplayField(name.slice(DECODED_PREFIX.length))
+    : DISPLAY_FIELDS.has(name);
 }
 
 export interface Template {
@@ -75,6 +83,8 @@ export interface Template {
   /** The same, but `null` if the template is one field, and that is absent. */
   valueFor(subject: Subject): string | null;
   hasLineBreak: boolean;
+  /** Whether it has one of `DISPLAY_FIELDS`. */
+  needsDisplay: boolean;
   /** Advice, if the template seems to lack its braces. */
   hint: string | null;
 }
@@ -105,6 +115,7 @@ export function parseTemplate(template: string): Template {
     textFor,
     valueFor: pieces.length === 1 ? pieces[0] : textFor,
     hasLineBreak: tokens.some((token) => token === '\\n' || /[\r\n]/.test(token)),
+    needsDisplay: tokens.some((token) => token[0] === '{' && isDisplayField(token.slice(1, -1))),
     hint: bracesHint(template),
   };
 }

@@ -1,7 +1,7 @@
 // Every public way to hand the libraries a text. The scaling section times them, and the tests of
 // other runtimes compare their answers with Node's.
 import * as canon from '@gurl/canon';
-import { redactText, redactURL } from '@gurl/display';
+import { displayHost, displayURL, redactText, redactURL, screenHost } from '@gurl/display';
 import { findLinks } from '@gurl/find';
 import { GURL } from '@gurl/gurl';
 import { URL, URLSearchParams } from '@gurl/gurl/whatwg';
@@ -168,6 +168,9 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
 
   redactURL: (text) => redactURL(text, { params: ['*a*b*'] }),
   redactText: (text) => redactText(text, { params: ['*a*b*'] }),
+  displayHost,
+  screenHost: (text) => screenHost(text, { protect: ['example.com', 'bücher.de'] }),
+  displayURL: (text) => displayURL(text, { short: true }),
 
   findLinks: (text) => Array.from(findLinks(text)),
   'findLinks, log': (text) => Array.from(findLinks(text, { format: 'log' })),

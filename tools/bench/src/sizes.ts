@@ -4,6 +4,9 @@ import { BENCH_ROOT } from './paths';
 import type { Settings } from './settings';
 import { printTable } from './table';
 
+/** `displayHost` may add 12 kB to this, which is what canon's IDNA takes. */
+const IDNA = 8_750;
+
 /** What is imported, from where, and the most bytes that it may take. */
 const BUDGETS: [names: string, from: string, limit: number, peer: [names: string, from: string]][] =
   [
@@ -19,6 +22,7 @@ const BUDGETS: [names: string, from: string, limit: number, peer: [names: string
       ['{ parseDomain }', 'parse-domain'],
     ],
     ['{ findLinks }', '@gurl/find', 78_000, ['{ LinkifyIt }', 'linkify-it']],
+    ['{ displayHost }', '@gurl/display', IDNA + 12_000, ['{ URL }', 'whatwg-url']],
   ];
 
 function bundledSize(names: string, from: string): number {

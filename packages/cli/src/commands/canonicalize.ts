@@ -1,5 +1,6 @@
 import { isatty } from 'node:tty';
 import type { Command } from 'commander';
+import { addProtectOption } from '../display-options';
 import { addEditOptions } from '../edits';
 import { FIELD_NAMES } from '../fields';
 import { readInputs } from '../input/inputs';
@@ -50,6 +51,7 @@ export function defineCanonicalize(program: Command, output: Output): void {
   addResultOptions(program);
   addEditOptions(program);
   addNormalizeOptions(program);
+  addProtectOption(program);
   addSuffixOptions(program)
     .addHelpText('after', HELP)
     .action((args: string[], options: Options) => {

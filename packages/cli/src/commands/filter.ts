@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { addProtectOption } from '../display-options';
 import { UsageError } from '../errors';
 import { FileOption } from '../file-arguments';
 import { STANDARD_INPUT, statOf } from '../input/bytes';
@@ -74,6 +75,7 @@ export function defineFilter(program: Command, output: Output): void {
   addInputOptions(command);
   addReadingOptions(command);
   addResultOptions(command);
+  addProtectOption(command);
   addSuffixOptions(command)
     .addHelpText('after', HELP)
     .action((args: string[], options: Options) => filter(args, options, output));

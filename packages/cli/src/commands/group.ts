@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { GroupOptions } from '../counting';
+import { addProtectOption } from '../display-options';
 import type { Grouping } from '../grouping';
 import { addInputOptions } from '../input/options';
 import { parseCount } from '../option-values';
@@ -34,6 +35,7 @@ export function defineGroup(program: Command, output: Output): void {
     .description('count by registrable domain, or by any fields')
     .argument('[INPUT...]', 'URLs, hosts or e-mail addresses');
   addReadingOptions(addInputOptions(command));
+  addProtectOption(command);
   addSuffixOptions(command)
     .optionsGroup('Output:')
     .addOption(

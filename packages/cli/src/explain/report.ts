@@ -1,6 +1,9 @@
+import type { PunycodeReason, ScreenedHost } from '@gurl/display';
 import type { GURL } from '@gurl/gurl';
 import { getSite, parseDomain, type DomainOptions, type NoDomainReason } from '@gurl/psl';
 import { classifyHost } from '@gurl/util';
+import { displayOf } from '../display';
+import type { ProtectOptions } from '../display-options';
 import { escapeControls } from '../printable';
 import { describeFault, type Reading, type ReadingOptions } from '../reading';
 import { colors } from './colors';
@@ -25,6 +28,28 @@ const NO_DOMAIN: Record<NoDomainReason, string> = {
   'trailing-dots': 'the host ends in several dots',
   'not-strict': 'the host breaks DNS syntax',
 };
+
+const WHY_PUNYCODE: Record<PunycodeReason, string> = {
+  'invalid-punycode': 'it spells no valid name',
+  'misplaced-hyphen': 'a label has a hyphen where IDNA allows none',
+  'disallowed-character': 'a label has a symbol or a rare letter',
+  'mixed-scripts': 'a label mixes scripts',
+  'mixed-digits': 'a label mixes two systems of digits',
+  'hidden-mark': 'a label has a repeated or hidden mark',
+  'tld-specific-character': 'a label has a character that belongs to another top-level domain',
+  'latin-lookalike': 'a label in another script looks Latin',
+  'digit-lookalike': "a label's letters look like a number",
+  'punctuation-lookalike': 'a label has a character that looks like punctuation or Latin',
+  'kana-lookalike': 'a label has a kana of the other syllabary',
+};
+
+function displayRows({ display, reason, resembles }: ScreenedHost): Row[] {
+  return [
+    ['shown as', (reason ?? resembles) && display],
+    ['why Punycode', reason && `${WHY_PUNYCODE[reason]} (${reason})`],
+    ['resembles', resembles],
+  ];
+}
 
 function domainRows(url: GURL, options: DomainOptions): Row[] {
   const { domain, publicSuffix, rule, section, icann, reason, isSpecialUse } = parseDomain(
@@ -53,14 +78,15 @@ function formatRows(rows: Row[]): string[] {
 export async function explain(
   input: string,
   { url, source, changes }: Reading,
-  readingOptions: ReadingOptions,
+  options: ProtectOptions & ReadingOptions,
   domainOptions: DomainOptions,
 ): Promise<string[]> {
   const width = Math.max(20, (process.stdout.columns || WIDTH_OFF_TERMINAL) - MARGIN);
+  const screened = displayOf(options).screen(url);
   const guesses: Row = ['guesses', changes?.join(', ')];
   if (url.error) {
     const rows: Row[] = [
-      ['invalid', describeFault(url.error, readingOptions)],
+      ['invalid', describeFault(url.error, options)],
       ['component', url.error.component],
       ['reads as', url.possiblyInvalidSpec],
       guesses,
@@ -72,6 +98,7 @@ export async function explain(
     guesses,
     ['canonical', url.spec],
     ['Unicode host', url.unicodeHost],
+    ...(screened ? displayRows(screened) : []),
     ['origin', url.origin.opaque ? 'opaque' : url.origin.toString()],
     ['site', getSite(url, domainOptions)],
     ['host class', classifyHost(url.host)],

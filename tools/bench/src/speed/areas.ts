@@ -1,5 +1,6 @@
 import type { Area } from './row';
 import { building } from './rows/building';
+import { display } from './rows/display';
 import { dropIn } from './rows/drop-in';
 import { find } from './rows/find';
 import { gurl } from './rows/gurl';
@@ -20,4 +21,5 @@ export const PORTABLE_AREAS: Area[] = [
   psl,
   match,
   find,
+  display,
 ];

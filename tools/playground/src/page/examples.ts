@@ -28,6 +28,11 @@ export const EXAMPLES: Example[] = [
     lesson: 'All that stands before the @ is a username and a password. The host comes after it.',
   },
   {
+    name: 'Look-alike',
+    url: 'https://ex\u0430mple.com/login',
+    lesson: 'One letter is Cyrillic, so an address bar keeps this host in Punycode.',
+  },
+  {
     name: 'Loopback',
     url: 'http://0x7f.1:8080/admin',
     lesson: 'An IPv4 address may be written in hexadecimal, and with parts left out.',

@@ -1,0 +1,24 @@
+import { displayHost, displayURL, screenHost } from '@gurl/display';
+import { expectNamed, testOptions, testSignatures } from '../../../test/support/arguments';
+
+const display = { displayHost, displayURL, screenHost };
+
+testSignatures(display, [
+  [display, 'displayHost screenHost', { host: 'example.com', options: {} }],
+  [display, 'displayURL', { url: 'https://example.com/', options: {} }],
+]);
+testOptions(displayURL, 'protect short');
+
+describe.each(Object.values(display))('%p', (show) => {
+  test.each(
+    ['example.com', [1], [undefined], [''], ['https://a.com'], ['*.a.com'], ['.a.com']].map(
+      (each) => [each],
+    ),
+  )('refuses protect: %j, even with invalid input', (protect) =>
+    expectNamed(() => show('', { protect }), 'options.protect'),
+  );
+
+  test.each([[null], [['example.com']]])('refuses the options %j', (options) => {
+    expectNamed(() => show('example.com', options), 'options');
+  });
+});
