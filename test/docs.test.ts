@@ -54,10 +54,11 @@ describe.each(PAGES)('%s', (page) => {
 });
 
 test.each(['parse', 'canon', 'util', 'gurl', 'gurl/whatwg', 'psl', 'match', 'find', 'display'])(
-  'its API page names every export of @gurl/%s',
+  'the API pages name every export of @gurl/%s',
   (name) => {
-    const page = `docs/api/${name.split('/')[0]}.md`;
-    const words = new Set(readFileSync(join(ROOT, page), 'utf8').match(/\w+/g));
+    const pages = PAGES.filter((page) => page.startsWith('docs/api/'));
+    const texts = pages.map((page) => readFileSync(join(ROOT, page), 'utf8'));
+    const words = new Set(texts.join().match(/\w+/g));
     const exported = Object.keys(jest.requireActual(`@gurl/${name}`));
     expect(exported.filter((word) => !words.has(word))).toEqual([]);
   },

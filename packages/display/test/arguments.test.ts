@@ -1,15 +1,16 @@
-import { displayHost, displayURL, screenHost } from '@gurl/display';
+import * as display from '@gurl/display';
 import { expectNamed, testOptions, testSignatures } from '../../../test/support/arguments';
 
-const display = { displayHost, displayURL, screenHost };
+const { displayHost, displayURL, screenHost } = display;
 
 testSignatures(display, [
   [display, 'displayHost screenHost', { host: 'example.com', options: {} }],
   [display, 'displayURL', { url: 'https://example.com/', options: {} }],
+  [display, 'redactURL redactText', { text: '/?token=1', options: {} }],
 ]);
 testOptions(displayURL, 'protect short');
 
-describe.each(Object.values(display))('%p', (show) => {
+describe.each([displayHost, displayURL, screenHost])('%p', (show) => {
   test.each(
     ['example.com', [1], [undefined], [''], ['https://a.com'], ['*.a.com'], ['.a.com']].map(
       (each) => [each],

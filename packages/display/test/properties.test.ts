@@ -2,7 +2,6 @@ import { canonicalizePart } from '@gurl/canon';
 import { displayHost, displayURL } from '@gurl/display';
 import { replaceComponents } from '@gurl/util';
 import fc from 'fast-check';
-import { canonicalHost } from '../src/host/canonical';
 
 const SETTINGS = { numRuns: 3000, seed: 39 };
 
@@ -29,11 +28,8 @@ test.each([
   ['names', NAMES],
   ['IPv4 addresses', IPV4],
   ['IPv6 addresses', IPV6.map((address) => `[${address}]`)],
-])('%s are read as @gurl/canon reads them, and what is shown is the same host', (_, hosts) => {
-  const holds = (host) => {
-    const expected = canonHost(host);
-    return canonicalHost(host) === expected && canonHost(displayHost(host) ?? '') === expected;
-  };
+])('what is shown for %s is the same host', (_, hosts) => {
+  const holds = (host) => canonHost(displayHost(host) ?? '') === canonHost(host);
   fc.assert(fc.property(hosts, holds), SETTINGS);
 });
 

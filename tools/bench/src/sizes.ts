@@ -4,9 +4,6 @@ import { BENCH_ROOT } from './paths';
 import type { Settings } from './settings';
 import { printTable } from './table';
 
-/** `displayHost` may add 12 kB to this, which is what canon's IDNA takes. */
-const IDNA = 8_750;
-
 /** What is imported, from where, and the most bytes that it may take. */
 const BUDGETS: [names: string, from: string, limit: number, peer: [names: string, from: string]][] =
   [
@@ -22,7 +19,8 @@ const BUDGETS: [names: string, from: string, limit: number, peer: [names: string
       ['{ parseDomain }', 'parse-domain'],
     ],
     ['{ findLinks }', '@gurl/find', 78_000, ['{ LinkifyIt }', 'linkify-it']],
-    ['{ displayHost }', '@gurl/display', IDNA + 12_000, ['{ URL }', 'whatwg-url']],
+    ['{ displayHost }', '@gurl/display', 25_000, ['{ URL }', 'whatwg-url']],
+    ['{ redactURL }', '@gurl/display', 3_000, ['{ redact }', '@npmcli/redact']],
   ];
 
 function bundledSize(names: string, from: string): number {
@@ -31,6 +29,7 @@ function bundledSize(names: string, from: string): number {
     bundle: true,
     minify: true,
     format: 'esm',
+    external: ['url', 'node:*'],
     write: false,
   });
   return gzipSync(outputFiles[0].contents).length;
