@@ -1,7 +1,7 @@
 // The built playground in headless Chromium, opened from file:.
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { ROOT, succeed } from './support/processes';
 
@@ -81,6 +81,12 @@ describe('the file', () => {
   test('is the only one, and its path is all that is printed', () => {
     expect(path).toBe(join(ROOT, 'tools/playground/dist/index.html'));
     expect(readdirSync(dirname(path))).toEqual(['index.html']);
+  });
+
+  test('links to the docs', async () => {
+    await open('');
+    const href = await page.locator('#docs').evaluate((link) => link.href);
+    expect(readFileSync(fileURLToPath(href), 'utf8')).toMatch(/^# API/);
   });
 
   test('has a policy that refuses requests and markup', async () => {
@@ -262,7 +268,7 @@ describe('what is typed', () => {
     `https://example.com/?${encodeURIComponent(MARKUP)}=${encodeURIComponent(MARKUP)}`,
   ])('stays text: %s', async (text) => {
     await open(link({ url: text, text }));
-    const live = page.locator('body :is(a, img, [href], [src], [onerror]), main script');
+    const live = page.locator('body :is(a, img, [href], [src], [onerror]):not(#docs), main script');
     expect(await live.count()).toBe(0);
     expect(await textOf('.highlighted')).toBe(text);
     expect(await textOf('#answer')).toContain(MARKUP);

@@ -21,6 +21,8 @@ jobs:
         with:
           node-version: 20
       - run: npm run playground
+        env:
+          GURL_DOCS_URL: ${{ github.server_url }}/${{ github.repository }}/blob/main/docs/api.md
       - uses: actions/upload-pages-artifact@v3
         with:
           path: tools/playground/dist

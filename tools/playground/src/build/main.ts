@@ -24,6 +24,7 @@ const script = bundle('src/page/main.ts');
 const style = bundle('src/page/style.css');
 
 const slots: Record<string, string> = {
+  docs: process.env.GURL_DOCS_URL || '../../../docs/api.md',
   policy: [
     "default-src 'none'",
     `script-src ${hashSource(script.code)}`,
