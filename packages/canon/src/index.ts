@@ -1,4 +1,5 @@
 export type { URLKind } from '@gurl/parse';
+export type { Checked } from './checked';
 export { domainToASCII, domainToUnicode } from './components/domain';
 export type { HostKind } from './components/host';
 export {

@@ -10,7 +10,7 @@ import { findWrittenHost, type HostInput } from './written-host';
  * that host has no registrable domain.
  */
 export function canSetCookie(
-  host: HostInput,
+  host: HostInput | undefined,
   domainAttribute: string,
   options?: DomainOptions,
 ): boolean {

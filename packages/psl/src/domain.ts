@@ -5,14 +5,17 @@ import { domainBegin, domainOf, findSuffix, leadingDots } from './suffix';
 import { findWrittenHost, type HostInput } from './written-host';
 
 /** The registrable domain: `example.co.uk` for `https://www.example.co.uk/`. `null` for none. */
-export function getDomain(input: HostInput, options?: DomainOptions): string | null {
+export function getDomain(input: HostInput | undefined, options?: DomainOptions): string | null {
   const settings = readOptions(options);
   const name = canonicalName(findWrittenHost(input));
   return name === null ? null : domainOf(name, settings);
 }
 
 /** The registrable domain's own label: `example` for `www.example.co.uk`. `null` for none. */
-export function getDomainWithoutSuffix(input: HostInput, options?: DomainOptions): string | null {
+export function getDomainWithoutSuffix(
+  input: HostInput | undefined,
+  options?: DomainOptions,
+): string | null {
   const settings = readOptions(options);
   const name = canonicalName(findWrittenHost(input));
   if (name === null) return null;
@@ -22,7 +25,10 @@ export function getDomainWithoutSuffix(input: HostInput, options?: DomainOptions
 }
 
 /** The public suffix: `co.uk` for `www.example.co.uk`, and for `co.uk` itself. `null` for none. */
-export function getPublicSuffix(input: HostInput, options?: DomainOptions): string | null {
+export function getPublicSuffix(
+  input: HostInput | undefined,
+  options?: DomainOptions,
+): string | null {
   const settings = readOptions(options);
   const name = canonicalName(findWrittenHost(input));
   if (name === null) return null;
@@ -31,7 +37,7 @@ export function getPublicSuffix(input: HostInput, options?: DomainOptions): stri
 }
 
 /** What precedes the registrable domain: `a.b` for `a.b.example.com`. `null` for none. */
-export function getSubdomain(input: HostInput, options?: DomainOptions): string | null {
+export function getSubdomain(input: HostInput | undefined, options?: DomainOptions): string | null {
   const settings = readOptions(options);
   const name = canonicalName(findWrittenHost(input));
   if (name === null) return null;
@@ -41,7 +47,7 @@ export function getSubdomain(input: HostInput, options?: DomainOptions): string 
 }
 
 /** The canonical host, be it a domain or an IP address. `null` when there is no valid one. */
-export function getHost(input: HostInput): string | null {
+export function getHost(input: HostInput | undefined): string | null {
   const host = canonicalHost(findWrittenHost(input));
   return host === null ? null : hostText(host);
 }

@@ -22,6 +22,7 @@ export type { DomainOptions } from './options';
 export {
   parseDomain,
   type DomainParts,
+  type DomainResult,
   type NoDomainReason,
   type ParsedDomain,
 } from './parse-domain';

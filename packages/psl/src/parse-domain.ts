@@ -54,6 +54,29 @@ export interface ParsedDomain extends DomainParts {
   reason: NoDomainReason | null;
 }
 
+// Programs that were written for ParsedDomain have to compile too. So the setters take what it takes,
+// and `kind` and `reason` narrow nothing: after a `switch` over all their values, no field would be left.
+
+/** A `ParsedDomain` whose host and suffix are known to be there once its `domain` is. */
+export type DomainResult = ParsedDomain &
+  (
+    | { get domain(): null; set domain(value: string | null) }
+    | {
+        get domain(): string;
+        set domain(value: string | null);
+        get domainWithoutSuffix(): string;
+        set domainWithoutSuffix(value: string | null);
+        get publicSuffix(): string;
+        set publicSuffix(value: string | null);
+        get host(): string;
+        set host(value: string | null);
+        get unicodeHost(): string;
+        set unicodeHost(value: string | null);
+        get unicodeDomain(): string;
+        set unicodeDomain(value: string | null);
+      }
+  );
+
 /** `host` spells `name`. */
 function partsOf(name: Name, host: string, suffix: number): DomainParts {
   const domain = domainBegin(suffix);
@@ -77,7 +100,7 @@ function withoutDomainName(
   host: string | null,
   kind: ParsedDomain['kind'],
   reason: NoDomainReason,
-): ParsedDomain {
+): DomainResult {
   return {
     host,
     kind,
@@ -118,7 +141,7 @@ function addUnicode(
 }
 
 /** Everything that the list says of a host. It never throws on any text. */
-export function parseDomain(input: HostInput, options?: DomainOptions): ParsedDomain {
+export function parseDomain(input: HostInput | undefined, options?: DomainOptions): DomainResult {
   const settings = readOptions(options);
   const written = findWrittenHost(input);
   const name = canonicalHost(written);
@@ -161,5 +184,5 @@ export function parseDomain(input: HostInput, options?: DomainOptions): ParsedDo
     reason: domain === null ? whyNoDomain(name, suffix, isListed) : null,
   };
   if (name.has & Has.Hyphen && host.includes('xn--')) addUnicode(parsed, written, host, suffix);
-  return parsed;
+  return parsed as DomainResult;
 }

@@ -55,7 +55,10 @@ export function permissiveGetHostRegistryLength(host: string, options?: DomainOp
  * The length of the public suffix in the host as it is written, or 0 when it has none. Unlike
  * Chromium's functions, it measures a host that is itself a suffix: 5 for `co.uk`.
  */
-export function getEffectiveTLDLength(input: HostInput, options?: DomainOptions): number {
+export function getEffectiveTLDLength(
+  input: HostInput | undefined,
+  options?: DomainOptions,
+): number {
   const settings = readOptions(options);
   const host = findWrittenHost(input);
   return lengthOf(host) === 0 ? 0 : measure(host, settings, findSuffix);

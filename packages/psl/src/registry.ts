@@ -18,7 +18,7 @@ function isIPAddress(host: string): boolean {
 }
 
 /** Equal for two inputs exactly when they have the same registrable domain, or the same host. */
-function groupOf(input: HostInput, name: string, settings: Settings): string | null {
+function groupOf(input: HostInput | undefined, name: string, settings: Settings): string | null {
   const host = canonicalHost(findWrittenHost(input, name));
   if (host === null || typeof host === 'string') return host;
   // No host has a space, so one that `strict` refuses is not taken for another's domain.
@@ -26,12 +26,19 @@ function groupOf(input: HostInput, name: string, settings: Settings): string | n
 }
 
 /** `getDomain` under Chromium's name, with `''` for none. */
-export function getDomainAndRegistry(input: HostInput, options?: DomainOptions): string {
+export function getDomainAndRegistry(
+  input: HostInput | undefined,
+  options?: DomainOptions,
+): string {
   return getDomain(input, options) ?? '';
 }
 
 /** Whether both have a host, and the hosts are the same or share a registrable domain. */
-export function sameDomainOrHost(a: HostInput, b: HostInput, options?: DomainOptions): boolean {
+export function sameDomainOrHost(
+  a: HostInput | undefined,
+  b: HostInput | undefined,
+  options?: DomainOptions,
+): boolean {
   const settings = readOptions(options);
   const first = groupOf(a, 'a', settings);
   return first === groupOf(b, 'b', settings) && first !== null;
@@ -54,7 +61,7 @@ export function getCanonicalHostRegistryLength(host: string, options?: DomainOpt
  * The length of the canonical host's registry, a trailing dot included. -1 when there is no valid
  * host; 0 for an IP address, several trailing dots, a single label, or a host that is a registry.
  */
-export function getRegistryLength(input: HostInput, options?: DomainOptions): number {
+export function getRegistryLength(input: HostInput | undefined, options?: DomainOptions): number {
   const settings = readOptions(options);
   const host = canonicalHost(findWrittenHost(input));
   if (host === null) return -1;
@@ -63,7 +70,7 @@ export function getRegistryLength(input: HostInput, options?: DomainOptions): nu
 
 /** Whether the host lies under a registry. An invalid host does too, if its end is valid. */
 export function hostHasRegistryControlledDomain(
-  input: HostInput,
+  input: HostInput | undefined,
   options?: DomainOptions,
 ): boolean {
   const settings = readOptions(options);

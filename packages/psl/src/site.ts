@@ -67,7 +67,7 @@ function isOrigin(value: unknown): value is Site & { opaque: boolean } {
 
 function siteOf(url: unknown, name: string, settings: Settings): Site | null {
   if (typeof url === 'string') return siteOfText(url, settings);
-  if (url === null) return null;
+  if (url === null || url === undefined) return null;
   if (isOrigin(url))
     return url.opaque ? null : siteOfHost(url.scheme, wholeHost(url.host), settings);
   const spec = specOf(url) ?? wrongType(name, 'a string, a GURL, an Origin or a URL');
@@ -82,13 +82,17 @@ function siteOf(url: unknown, name: string, settings: Settings): Site | null {
  * The scheme and the registrable domain, or the host if it has none: `https://example.co.uk`.
  * `null` for an opaque origin, such as that of a `data:`, `file:`, relative or invalid URL.
  */
-export function getSite(url: SiteInput, options?: SiteOptions): string | null {
+export function getSite(url: SiteInput | undefined, options?: SiteOptions): string | null {
   const site = siteOf(url, 'url', readOptions(options));
   return site && `${site.scheme}://${site.host}`;
 }
 
 /** Whether both have a site, and it is the same. */
-export function isSameSite(a: SiteInput, b: SiteInput, options?: SiteOptions): boolean {
+export function isSameSite(
+  a: SiteInput | undefined,
+  b: SiteInput | undefined,
+  options?: SiteOptions,
+): boolean {
   const settings = readOptions(options);
   const first = siteOf(a, 'a', settings);
   const second = siteOf(b, 'b', settings);

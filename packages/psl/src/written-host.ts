@@ -159,18 +159,18 @@ function hostOfText(text: string): WrittenHost | null {
 }
 
 function hostOfObject(input: unknown, name: string): WrittenHost {
-  if (input === null) return NO_HOST;
-  const shape = input as { hostname?: unknown; host?: unknown; isValid?: unknown } | undefined;
-  const text = shape?.hostname ?? shape?.host;
+  if (input === null || input === undefined) return NO_HOST;
+  const shape = input as { hostname?: unknown; host?: unknown; isValid?: unknown };
+  const text = shape.hostname ?? shape.host;
   if (typeof text !== 'string') wrongType(name, 'a string, a GURL, an Origin or a URL');
-  const isInvalid = shape!.isValid === false;
+  const isInvalid = shape.isValid === false;
   const host = wholeHost(text);
   if (isInvalid) host.has |= Around.InvalidURL;
   return host;
 }
 
 /** It is empty when there is no host. `name` is the argument's, for a TypeError. */
-export function findWrittenHost(input: HostInput, name: string = 'input'): WrittenHost {
+export function findWrittenHost(input: HostInput | undefined, name: string = 'input'): WrittenHost {
   if (typeof input !== 'string') return hostOfObject(input, name);
   const authority = endOfWebStart(input);
   if (authority >= 0) return readSpecialAuthority(input, authority);

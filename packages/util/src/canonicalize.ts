@@ -1,4 +1,4 @@
-import type { URLError } from '@gurl/canon';
+import type { Checked, URLError } from '@gurl/canon';
 import type { Parsed } from '@gurl/parse';
 import type { Replacements } from './edit/replacements';
 import { textOf, type URLInput } from './input';
@@ -15,8 +15,8 @@ export interface CanonicalURL {
   error: URLError | null;
 }
 
-function toResult({ spec, parsed, error }: URLBuffer): CanonicalURL {
-  return { valid: error === null, spec, parsed, error };
+function toResult({ spec, parsed, error }: URLBuffer): Checked<CanonicalURL> {
+  return { valid: error === null, spec, parsed, error } as Checked<CanonicalURL>;
 }
 
 /** Whether an absolute URL is valid. It canonicalizes nothing after the port. */
@@ -30,7 +30,7 @@ export function isValidURL(input: URLInput, options?: URLOptions): boolean {
  * Canonicalizes an absolute URL of any scheme. If it is canonical already, `spec` is the input
  * itself, and keeps alive a larger string that the input was cut from: see `detach`.
  */
-export function canonicalize(input: URLInput, options?: URLOptions): CanonicalURL {
+export function canonicalize(input: URLInput, options?: URLOptions): Checked<CanonicalURL> {
   return toResult(new URLBuffer().canonicalize(input, options));
 }
 
@@ -39,7 +39,7 @@ export function resolveRelative(
   base: URLInput,
   reference: URLInput,
   options?: URLOptions,
-): CanonicalURL {
+): Checked<CanonicalURL> {
   textOf(base, 'base');
   const url = new URLBuffer().canonicalize(base, options);
   return toResult(url.resolveRelative(url, reference, options));
@@ -54,7 +54,7 @@ export function replaceComponents(
   input: URLInput,
   replacements: Replacements,
   options?: URLOptions,
-): CanonicalURL {
+): Checked<CanonicalURL> {
   const url = new URLBuffer().canonicalize(input, options);
   return toResult(url.replaceComponents(url, replacements, options));
 }

@@ -1,6 +1,6 @@
 export { detach, type URLObject } from '@gurl/common';
 export { percentDecode, percentEncode } from '@gurl/canon';
-export type { IDNConverter, QueryEncoder, URLError, URLErrorCode } from '@gurl/canon';
+export type { Checked, IDNConverter, QueryEncoder, URLError, URLErrorCode } from '@gurl/canon';
 export { classifyHost } from './addresses/classify-host';
 export type { HostClass } from './addresses/registry';
 export { isPotentiallyTrustworthy } from './addresses/trustworthy';

@@ -3,6 +3,7 @@
 import { ABSENT, checkText } from '@gurl/common';
 import type { Component, Parsed, URLKind, URLText } from '@gurl/parse';
 import { checkComponent, checkDefaultPort, checkKind, checkOutput } from '../arguments';
+import type { Checked } from '../checked';
 import type { HostKind } from '../components/host';
 import { endsInNumber } from '../components/ipv4';
 import type { URLError } from '../errors';
@@ -36,7 +37,7 @@ function writeComponent(
   component: Component,
   output: CanonOutput,
   { part, kind = 'standard', defaultPort = null, options }: Role,
-): [result: ComponentResult, written: string] {
+): [result: Checked<ComponentResult>, written: string] {
   checkText(input, 'input');
   checkComponent(input, component);
   checkOutput(output);
@@ -47,19 +48,20 @@ function writeComponent(
   const isAbsent = written === '' && (component.len < 0 || part === 'port');
   const range = isAbsent ? ABSENT : { begin: output.length, len: written.length };
   if (written !== '') output.append(written);
-  return [
-    { valid: !fault, component: range, error: fault && errorOf(fault, input, component) },
-    written,
-  ];
+  const error = fault && errorOf(fault, input, component);
+  return [{ valid: !fault, component: range, error } as Checked<ComponentResult>, written];
 }
 
-function withKind([result, host]: [ComponentResult, string], isOpaque: boolean): HostResult {
+function withKind(
+  [result, host]: [ComponentResult, string],
+  isOpaque: boolean,
+): Checked<HostResult> {
   const { valid, component, error } = result;
   let kind: HostKind = 'invalid';
   if (valid && host.startsWith('[')) kind = 'ipv6';
   else if (valid && isOpaque) kind = 'opaque';
   else if (valid) kind = endsInNumber(host, 0, host.length) ? 'ipv4' : 'domain';
-  return { valid, component, error, kind };
+  return { valid, component, error, kind } as Checked<HostResult>;
 }
 
 /** Lower-cases a scheme. An absent or empty one is an error. */
@@ -67,7 +69,7 @@ export function canonicalizeScheme(
   input: URLText,
   component: Component,
   output: CanonOutput,
-): ComponentResult {
+): Checked<ComponentResult> {
   return writeComponent(input, component, output, { part: 'scheme' })[0];
 }
 
@@ -76,7 +78,7 @@ export function canonicalizeUserInfo(
   input: URLText,
   component: Component,
   output: CanonOutput,
-): ComponentResult {
+): Checked<ComponentResult> {
   return writeComponent(input, component, output, { part: 'username' })[0];
 }
 
@@ -86,7 +88,7 @@ export function canonicalizeHost(
   component: Component,
   output: CanonOutput,
   options?: CanonOptions,
-): HostResult {
+): Checked<HostResult> {
   checkOptions(options);
   return withKind(writeComponent(input, component, output, { part: 'host', options }), false);
 }
@@ -96,7 +98,7 @@ export function canonicalizeOpaqueHost(
   input: URLText,
   component: Component,
   output: CanonOutput,
-): HostResult {
+): Checked<HostResult> {
   return withKind(
     writeComponent(input, component, output, { part: 'host', kind: 'hierarchical' }),
     true,
@@ -109,7 +111,7 @@ export function canonicalizePort(
   component: Component,
   defaultPort: number | null,
   output: CanonOutput,
-): ComponentResult {
+): Checked<ComponentResult> {
   checkDefaultPort(defaultPort);
   return writeComponent(input, component, output, { part: 'port', defaultPort })[0];
 }
@@ -120,7 +122,7 @@ export function canonicalizePath(
   component: Component,
   kind: URLKind,
   output: CanonOutput,
-): ComponentResult {
+): Checked<ComponentResult> {
   checkKind(kind, 'kind');
   return writeComponent(input, component, output, { part: 'path', kind })[0];
 }
@@ -132,7 +134,7 @@ export function canonicalizeQuery(
   kind: URLKind,
   output: CanonOutput,
   options?: CanonOptions,
-): ComponentResult {
+): Checked<ComponentResult> {
   checkKind(kind, 'kind');
   checkOptions(options);
   return writeComponent(input, component, output, { part: 'query', kind, options })[0];
@@ -143,6 +145,6 @@ export function canonicalizeRef(
   input: URLText,
   component: Component,
   output: CanonOutput,
-): ComponentResult {
+): Checked<ComponentResult> {
   return writeComponent(input, component, output, { part: 'ref' })[0];
 }

@@ -2,6 +2,7 @@
 import { checkText, componentsOf, newLayout, PARTS } from '@gurl/common';
 import { URLRanges, type Parsed, type Tokens, type URLText } from '@gurl/parse';
 import { checkDefaultPort, checkOutput, checkParsed } from '../arguments';
+import type { Checked } from '../checked';
 import type { URLError } from '../errors';
 import { checkOptions, type CanonOptions } from '../options';
 import { writerFor, type Writer } from '../text/writer';
@@ -53,7 +54,7 @@ function writeParsed(
   rules: SchemeRules,
   output: CanonOutput,
   options: CanonOptions | undefined,
-): CanonResult {
+): Checked<CanonResult> {
   checkText(input, 'input');
   checkParsed(input, parsed);
   checkOutput(output);
@@ -74,7 +75,7 @@ function writeParsed(
     valid: !fault,
     parsed: written,
     error: fault && errorOf(fault, input, parsed[fault.part]),
-  };
+  } as Checked<CanonResult>;
 }
 
 /** A URL that always has a host, such as `http:`, as `parseStandardURL` splits it. */
@@ -84,7 +85,7 @@ export function canonicalizeStandardURL(
   defaultPort: number | null,
   output: CanonOutput,
   options?: CanonOptions,
-): CanonResult {
+): Checked<CanonResult> {
   checkDefaultPort(defaultPort);
   return writeParsed(input, parsed, { kind: 'standard', defaultPort }, output, options);
 }
@@ -95,7 +96,7 @@ export function canonicalizeFileURL(
   parsed: Parsed,
   output: CanonOutput,
   options?: CanonOptions,
-): CanonResult {
+): Checked<CanonResult> {
   return writeParsed(input, parsed, { kind: 'file', defaultPort: null }, output, options);
 }
 
@@ -107,7 +108,7 @@ export function canonicalizeHierarchicalURL(
   input: URLText,
   parsed: Parsed,
   output: CanonOutput,
-): CanonResult {
+): Checked<CanonResult> {
   return writeParsed(input, parsed, { kind: 'hierarchical', defaultPort: null }, output, undefined);
 }
 
@@ -119,6 +120,6 @@ export function canonicalizePathURL(
   input: URLText,
   parsed: Parsed,
   output: CanonOutput,
-): CanonResult {
+): Checked<CanonResult> {
   return writeParsed(input, parsed, { kind: 'opaque', defaultPort: null }, output, undefined);
 }
