@@ -27,8 +27,10 @@ function addRecord(record: object, list: ParamList): void {
   const { items } = list;
   // Two keys can be the same once lone surrogates are replaced. The later value takes the earlier place.
   let places: Map<string, number> | null = null;
-  for (const key of Object.keys(record)) {
-    const name = toUSVString(key, 'init');
+  for (const key of Reflect.ownKeys(record)) {
+    // A getter may have deleted or hidden a later key. Our own objects' symbol is not the caller's data.
+    if (key === VALUE || !Object.prototype.propertyIsEnumerable.call(record, key)) continue;
+    const name = toUSVString(key, 'a key of init');
     let place = items.length;
     if (name.includes('\ufffd')) {
       places ??= new Map();
