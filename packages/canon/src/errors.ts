@@ -31,6 +31,7 @@ export type URLErrorCode =
 
 /** Why a URL is invalid. Of several faults, it tells the first. */
 export interface URLError {
+  /** What is wrong, as a name that a program can test. */
   readonly code: URLErrorCode;
   /** The part at fault; `'url'` for the whole, `'base'` for the base URL. */
   readonly component: keyof Parsed | 'url' | 'base';

@@ -14,6 +14,7 @@ export interface IDNConverter {
  */
 export type QueryEncoder = (query: string) => Uint8Array | string;
 
+/** Other ways to convert international hosts and to encode queries. */
 export interface CanonOptions {
   /** Default: UTS #46 on Unicode 17, as the URL Standard sets it up. */
   idnConverter?: IDNConverter;

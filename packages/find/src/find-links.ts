@@ -12,6 +12,7 @@ import { linksInLog } from './log/links';
 import { linksInRespelled, type Finder } from './respelled';
 import { linksInText } from './text/links';
 
+/** What kind of text `findLinks` reads, and which spellings count as links. */
 export interface FindOptions {
   /**
    * `'text'` is for prose, by UTS #58. `'log'` is for logs, JSON, HTML and source code: it takes only
@@ -36,7 +37,14 @@ function linksAsShown(text: string, find: Finder): IterableIterator<Link> {
     : find(text);
 }
 
-/** The links of a text, in order. They never overlap, and each is looked for when it is asked for. */
+/**
+ * The links of a text, in order. They never overlap, and each is looked for when it is asked for.
+ *
+ * @example
+ * const [link] = findLinks('See www.example.com/a, please.');
+ * link.text; // → 'www.example.com/a'
+ * link.begin; // → 4
+ */
 export function findLinks(text: string, options?: FindOptions): IterableIterator<Link> {
   checkString(text, 'text');
   if (options === undefined) return linksAsShown(text, linksInText);

@@ -2,6 +2,7 @@ import { detach } from '@gurl/common';
 import { URLBuffer } from '@gurl/util';
 import { withoutInvisible } from './invisible';
 
+/** A link that was found in a text. */
 export interface Link {
   /** Where the link begins in the text, in UTF-16 code units. */
   begin: number;
@@ -9,6 +10,7 @@ export interface Link {
   end: number;
   /** The link as written. It may keep the whole text in memory. */
   text: string;
+  /** Whether the link is a URL or an e-mail address. */
   kind: 'url' | 'email';
   /** Its canonical, valid URL, which shares no memory with the text. */
   spec: string;

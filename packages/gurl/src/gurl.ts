@@ -44,6 +44,7 @@ import {
 import { referencesTo, takeShortest } from './relative';
 import { readSegments, refuseSegments, withSegments } from './segments';
 
+/** How a GURL is read, and against which base. */
 export interface GURLOptions extends URLOptions {
   /** What a relative input is resolved against. A GURL also lends its options, as defaults. */
   base?: string | URLObject;
@@ -71,6 +72,12 @@ function isOptions(value: unknown): value is GURLOptions {
  *
  * Made with no base, it may keep its input, and so a larger string that the input was cut from. To
  * let that go, pass the input through `detach`.
+ *
+ * @example
+ * const url = new GURL('HTTPS://Example.com:443/a/../b?q=1');
+ * url.spec; // → 'https://example.com/b?q=1'
+ * url.host; // → 'example.com'
+ * new GURL('example.com').isValid; // → false
  */
 export class GURL {
   /** Never changed once it is filled, so GURLs may share one. `null` until an error is asked for. */
@@ -89,6 +96,14 @@ export class GURL {
   /** There is no such property. It makes TypeScript refuse `http.get(gurl)`: pass `gurl.spec`. */
   declare protected readonly maxHeaderSize: string;
 
+  /**
+   * Reads an absolute URL, or a link against a base. Bad text gives an invalid GURL, and never
+   * throws.
+   *
+   * @example
+   * new GURL('HTTPS://Example.com').spec; // → 'https://example.com/'
+   * new GURL('../c', 'https://example.com/a/b').spec; // → 'https://example.com/c'
+   */
   constructor(input: URLInput, baseOrOptions?: string | URLObject | GURLOptions) {
     if (baseOrOptions === undefined) {
       if (typeof input === 'string') this.#readText(input, null);
@@ -110,7 +125,12 @@ export class GURL {
     }
   }
 
-  /** Builds a URL from parts alone, by the rules of `replace`. */
+  /**
+   * Builds a URL from parts alone, by the rules of `replace`.
+   *
+   * @example
+   * GURL.fromParts({ scheme: 'https', host: 'a.com', path: '/b c' }).spec; // → 'https://a.com/b%20c'
+   */
   static fromParts(parts: Replacements, options?: URLOptions): GURL {
     checkArgument(isOptions(parts), 'parts', 'a plain object');
     if (options !== undefined) {
@@ -201,6 +221,7 @@ export class GURL {
     return schemeEnd === 'mailto'.length && spec.startsWith('mailto') ? Plus.Itself : Plus.Space;
   }
 
+  /** Whether the URL is valid. To use the reason when it is not, test `error` instead. */
   get isValid(): boolean {
     return this.#invalid === null;
   }
@@ -210,6 +231,12 @@ export class GURL {
     return this.#url.spec;
   }
 
+  /**
+   * Why the URL is invalid, or `null` when it is valid.
+   *
+   * @example
+   * new GURL('http://example.com:99999').error?.code; // → 'port-out-of-range'
+   */
   get error(): URLError | null {
     return this.#invalid && Object.freeze(this.#url.error);
   }
@@ -219,14 +246,17 @@ export class GURL {
     return this.#url.parsed;
   }
 
+  /** The scheme in lower case, without its colon. */
   get scheme(): string {
     return schemeOf(this.#url);
   }
 
+  /** The username, still percent-encoded, or `''` for none. */
   get username(): string {
     return usernameOf(this.#url);
   }
 
+  /** The password, still percent-encoded, or `''` for none. */
   get password(): string {
     return passwordOf(this.#url);
   }
@@ -241,48 +271,58 @@ export class GURL {
     return portOf(this.#url);
   }
 
+  /** The path, still percent-encoded. `pathSegments` has it decoded. */
   get path(): string {
     return pathOf(this.#url);
   }
 
+  /** The query without its `?`, still percent-encoded. `getParam` gives a decoded value. */
   get query(): string {
     return queryOf(this.#url);
   }
 
-  /** The fragment. */
+  /** The fragment, without its `#`. */
   get ref(): string {
     const { spec, queryEnd } = this.#url;
     return spec.slice(queryEnd + 1);
   }
 
+  /** Whether there is a scheme, as there is in every valid URL. */
   get hasScheme(): boolean {
     return this.#url.schemeEnd >= 0;
   }
 
+  /** Whether there are credentials, even if only a password. */
   get hasUsername(): boolean {
     return hasCredentials(this.#url);
   }
 
+  /** Whether there is a password that is not empty. */
   get hasPassword(): boolean {
     return this.password !== '';
   }
 
+  /** Whether there is a host, even an empty one as in `file:///a`. */
   get hasHost(): boolean {
     return this.#url.hostBegin >= 0;
   }
 
+  /** Whether there is a port other than the scheme's default. */
   get hasPort(): boolean {
     return hasPort(this.#url);
   }
 
+  /** Whether the path is not empty. */
   get hasPath(): boolean {
     return this.#url.pathBegin < this.#url.pathEnd;
   }
 
+  /** Whether there is a query, even a bare `?`. */
   get hasQuery(): boolean {
     return this.#url.pathEnd < this.#url.queryEnd;
   }
 
+  /** Whether there is a fragment, even a bare `#`. */
   get hasRef(): boolean {
     return this.#url.queryEnd < this.#url.spec.length;
   }
@@ -326,6 +366,7 @@ export class GURL {
     return this.isStandard ? domainToUnicode(this.host, this.#options) : this.host;
   }
 
+  /** Whether the URL is valid and its host is an IPv4 or IPv6 address. */
   get hostIsIPAddress(): boolean {
     // Under another scheme the host is kept as written, and `git://123` names no address.
     return (
@@ -338,11 +379,22 @@ export class GURL {
     return (this.#options?.schemes ?? defaultSchemes).isStandard(this.scheme);
   }
 
+  /**
+   * The scheme, host and port that the URL belongs to. An invalid URL's origin is opaque.
+   *
+   * @example
+   * new GURL('https://ann@example.com:8443/a').origin.toString(); // → 'https://example.com:8443'
+   */
   get origin(): Origin {
     return this.isValid ? originOf(this.#url, this.#options?.schemes) : new Origin();
   }
 
-  /** The URL that a link on this page leads to. It never keeps the link, or the page, alive. */
+  /**
+   * The URL that a link on this page leads to. It never keeps the link, or the page, alive.
+   *
+   * @example
+   * new GURL('https://example.com/a/b').resolve('../c').spec; // → 'https://example.com/c'
+   */
   resolve(reference: URLInput): GURL {
     const url = this.#derive();
     url.#read(reference, this.#url);
@@ -352,6 +404,9 @@ export class GURL {
   /**
    * The shortest reference that `base.resolve` turns back into this URL, or else `spec`. So it is
    * `''` for an invalid URL, as it is for the base itself: check `isValid` first.
+   *
+   * @example
+   * new GURL('https://example.com/a/c').relativeTo('https://example.com/a/b'); // → 'c'
    */
   relativeTo(base: string | URLObject): string {
     checkBase(base, 'base');
@@ -370,6 +425,9 @@ export class GURL {
    * A URL with some parts replaced, or removed by `null`. A delimiter in a value is escaped, or
    * refused where it cannot be; an edit that cannot be made whole gives an invalid GURL. An invalid
    * URL stays invalid.
+   *
+   * @example
+   * new GURL('http://a.com/#top').replace({ scheme: 'https', ref: null }).spec; // → 'https://a.com/'
    */
   replace(replacements: Replacements): GURL {
     return this.#derive().#take(
@@ -377,13 +435,23 @@ export class GURL {
     );
   }
 
-  /** The decoded value of the first parameter of that name; `''` if it has none, `null` if absent. */
+  /**
+   * The decoded value of the first parameter of that name; `''` if it has none, `null` if absent.
+   *
+   * @example
+   * new GURL('https://a.com/?q=caf%C3%A9').getParam('q'); // → 'café'
+   */
   getParam(name: string): string | null {
     checkString(name, 'name');
     return readValue(this.query, name, this.#plus);
   }
 
-  /** The decoded values of every parameter of that name. */
+  /**
+   * The decoded values of every parameter of that name.
+   *
+   * @example
+   * new GURL('https://a.com/?id=1&id=2').getParams('id'); // → ['1', '2']
+   */
   getParams(name: string): string[];
   /** Every parameter as a decoded name and value. */
   getParams(): [name: string, value: string][];
@@ -398,13 +466,23 @@ export class GURL {
     return pairs;
   }
 
-  /** Sets a parameter in place of those of that name, or else at the end. */
+  /**
+   * Sets a parameter in place of those of that name, or else at the end.
+   *
+   * @example
+   * new GURL('https://a.com/?page=1').withParam('page', 2).spec; // → 'https://a.com/?page=2'
+   */
   withParam(name: string, value: string | number): GURL {
     checkString(name, 'name');
     return this.replace({ query: withValue(this.query, name, textOfValue(value), this.#plus) });
   }
 
-  /** Adds a parameter after the others, even if one of them has that name. */
+  /**
+   * Adds a parameter after the others, even if one of them has that name.
+   *
+   * @example
+   * new GURL('https://a.com/?id=1').appendParam('id', 2).spec; // → 'https://a.com/?id=1&id=2'
+   */
   appendParam(name: string, value: string | number): GURL {
     checkString(name, 'name');
     return this.replace({ query: withAppended(this.query, name, textOfValue(value)) });
@@ -413,6 +491,9 @@ export class GURL {
   /**
    * Adds segments to the path. Each is data, so `/`, `%` and `?` in it are escaped. `.`, `..`, `''`
    * or an opaque path gives an invalid GURL.
+   *
+   * @example
+   * new GURL('https://a.com/v1').appendPath('users', 'a/b').spec; // → 'https://a.com/v1/users/a%2Fb'
    */
   appendPath(...segments: string[]): GURL {
     for (const segment of segments) checkString(segment, 'each of segments');
@@ -422,7 +503,12 @@ export class GURL {
     return this.#derive().#take(Object.assign(new URLBuffer(), this.#url, { error }));
   }
 
-  /** Removes the parameters of these names, and the `?` with the last parameter. */
+  /**
+   * Removes the parameters of these names, and the `?` with the last parameter.
+   *
+   * @example
+   * new GURL('https://a.com/?q=1&sid=2').withoutParams('sid').spec; // → 'https://a.com/?q=1'
+   */
   withoutParams(...names: string[]): GURL {
     for (const name of names) checkString(name, 'each of names');
     const { query } = this;
@@ -430,10 +516,17 @@ export class GURL {
     return kept === query ? this : this.replace({ query: kept });
   }
 
+  /**
+   * Whether both have the same canonical form. An invalid URL never equals a valid one.
+   *
+   * @example
+   * new GURL('HTTP://a.com:80').equals(new GURL('http://a.com/')); // → true
+   */
   equals(other: GURL): boolean {
     return this.compare(other) === 0;
   }
 
+  /** Whether both are equal apart from their fragments. */
   equalsIgnoringRef(other: GURL): boolean {
     checkOther(other);
     return (
@@ -455,15 +548,22 @@ export class GURL {
     return this.scheme === scheme.toLowerCase();
   }
 
-  /** Whether the URL is valid and its host is `domain` or lies under it. */
+  /**
+   * Whether the URL is valid and its host is `domain` or lies under it.
+   *
+   * @example
+   * new GURL('https://www.example.com/').domainIs('example.com'); // → true
+   */
   domainIs(domain: string): boolean {
     return domainIs(this.host, domain) && this.isValid;
   }
 
+  /** Gives `spec`, which is `''` for an invalid URL. */
   toString(): string {
     return this.spec;
   }
 
+  /** Gives `spec`, so that `JSON.stringify` writes the URL as a string. */
   toJSON(): string {
     return this.spec;
   }

@@ -31,6 +31,7 @@ export class Origin {
     Object.freeze(this);
   }
 
+  /** Whether the scheme, host and port are the same. An opaque origin matches only itself. */
   isSameOriginWith(other: Origin): boolean {
     checkArgument(typeof other?.opaque === 'boolean', 'other', 'an Origin');
     if (this.opaque) return this === other;
@@ -42,6 +43,7 @@ export class Origin {
     return this.#serialized;
   }
 
+  /** Gives the same text as `toString`. */
   toJSON(): string {
     return this.#serialized;
   }

@@ -2,6 +2,7 @@ import type { RuleMatch } from './origins';
 
 /** A rule that is bad or doubtful, where it stands, and what is wrong with it. */
 export interface RuleProblem extends RuleMatch {
+  /** What is wrong with the rule. */
   readonly message: string;
 }
 
@@ -18,7 +19,9 @@ function describe({ action, entry, name, line, rule, message }: RuleProblem): st
 
 /** Some rules cannot be read. `problems` has every one; the message names the first few. */
 export class RuleSetError extends SyntaxError {
+  /** It is always `'RuleSetError'`. */
   override readonly name: string = 'RuleSetError';
+  /** Every rule that could not be read. */
   readonly problems: readonly RuleProblem[];
 
   /** @internal */

@@ -17,8 +17,11 @@ export type RuleEntry =
 
 export type Syntax = NonNullable<Exclude<RuleEntry, string>['syntax']>;
 
+/** The rules that a `RuleSet` is made from. */
 export interface RuleLists {
+  /** The rules for URLs to block. */
   block?: readonly RuleEntry[];
+  /** The rules for URLs to let through. */
   allow?: readonly RuleEntry[];
 }
 

@@ -10,6 +10,7 @@ import { readFile, type EntryReader } from './read/file';
 import { readNoProxyEntry, splitNoProxy } from './read/no-proxy';
 import type { StatementHandler } from './read/statement';
 
+/** How `RuleSet.from` treats rules that it cannot read. */
 export interface RuleSetOptions {
   /** Leaves out the rules that cannot be read, and lists them in `skipped`. Default: false. */
   skipInvalid?: boolean;
@@ -31,7 +32,14 @@ function textOfURL(url: URLInput): string {
   return specOf(url) ?? wrongType('url', 'a string, a Uint8Array, a GURL or a URL');
 }
 
-/** An immutable set of block and allow rules. A look-up never goes through them one by one. */
+/**
+ * An immutable set of block and allow rules. A look-up never goes through them one by one.
+ *
+ * @example
+ * const rules = RuleSet.from({ block: ['example.com'], allow: ['docs.example.com'] });
+ * rules.blocks('https://ads.example.com/'); // → true
+ * rules.blocks('https://docs.example.com/'); // → false
+ */
 export class RuleSet {
   /** How many rules were read. Each name on a hosts line is one. */
   readonly size: number;
@@ -55,7 +63,12 @@ export class RuleSet {
     this.warnings = Object.freeze(block.warnings.concat(allow.warnings));
   }
 
-  /** Each entry is one rule or a whole file of them. Throws a `RuleSetError` that has every bad rule. */
+  /**
+   * Each entry is one rule or a whole file of them. Throws a `RuleSetError` that has every bad rule.
+   *
+   * @example
+   * RuleSet.from({ block: ['a.example\nb.example'] }).size; // → 2
+   */
   static from(lists: RuleLists, options: RuleSetOptions = {}): RuleSet {
     const copy = copyLists(lists);
     checkObject(options, 'options');
@@ -69,20 +82,33 @@ export class RuleSet {
   /**
    * Reads the NO_PROXY variable into allow rules: a URL that has a match goes direct. It follows curl,
    * and undici for wildcards and ports. An entry that cannot be read is skipped.
+   *
+   * @example
+   * RuleSet.fromNoProxy('localhost,.corp.example').match('http://git.corp.example/') !== null; // → true
    */
   static fromNoProxy(text: string | undefined = ''): RuleSet {
     checkString(text, 'text');
     return new RuleSet(copyLists({ allow: splitNoProxy(text) }), readNoProxyEntry);
   }
 
-  /** The most specific rule that matches; `null` when none does, or the URL is invalid. */
+  /**
+   * The most specific rule that matches; `null` when none does, or the URL is invalid.
+   *
+   * @example
+   * RuleSet.from({ block: ['example.com'] }).match('https://www.example.com/')?.rule; // → 'example.com'
+   */
   match(url: URLInput): RuleMatch | null {
     const rank = this.#find(url);
     if (rank <= 0) return null;
     return this.#origins.describe(ruleOf(rank), isBlocking(rank) ? 'block' : 'allow');
   }
 
-  /** Whether a block rule decides, or the URL is invalid. */
+  /**
+   * Whether a block rule decides, or the URL is invalid.
+   *
+   * @example
+   * RuleSet.from({ block: ['example.com'] }).blocks('https://example.org/'); // → false
+   */
   blocks(url: URLInput): boolean {
     const rank = this.#find(url);
     return rank === INVALID_URL || isBlocking(rank);

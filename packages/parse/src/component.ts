@@ -3,23 +3,33 @@ import type { URLText } from './text';
 
 /** A range of the input. `len` is -1 when the part is absent and 0 when it is present but empty. */
 export interface Component {
+  /** Where the part begins, in the input's units: UTF-16 code units or bytes. */
   readonly begin: number;
+  /** The part's length, or -1 when it is absent. */
   readonly len: number;
 }
 
 /** The parts of `username:password@host:port`. An IPv6 host includes its brackets. */
 export interface Authority {
+  /** The credentials up to their first colon. */
   username: Component;
+  /** The credentials after their first colon. */
   password: Component;
+  /** The host, with the brackets of an IPv6 address. */
   host: Component;
+  /** The port, without its colon. */
   port: Component;
 }
 
 /** Where the eight parts of a URL are, without their delimiters. An empty path is absent. */
 export interface Parsed extends Authority {
+  /** The scheme, without its colon. */
   scheme: Component;
+  /** The path, with any leading slash. */
   path: Component;
+  /** The query, without its `?`. */
   query: Component;
+  /** The fragment, without its `#`. */
   ref: Component;
 }
 

@@ -4,7 +4,9 @@ import type { URLText } from './text';
 
 /** One `key=value` of a query. `value` is absent when there is no `=`. */
 export interface QueryPair {
+  /** What precedes the first `=`. */
   key: Component;
+  /** What follows the first `=`. */
   value: Component;
 }
 

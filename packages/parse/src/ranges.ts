@@ -6,21 +6,37 @@ import type { Parsed } from './component';
  * ends before it begins.
  */
 export class URLRanges {
+  /** Where the scheme begins. */
   schemeBegin: number = 0;
+  /** Just past the scheme. */
   schemeEnd: number = -1;
+  /** Where the username begins. */
   usernameBegin: number = 0;
+  /** Just past the username. */
   usernameEnd: number = -1;
+  /** Where the password begins. */
   passwordBegin: number = 0;
+  /** Just past the password. */
   passwordEnd: number = -1;
+  /** Where the host begins. */
   hostBegin: number = 0;
+  /** Just past the host. */
   hostEnd: number = -1;
+  /** Where the port begins. */
   portBegin: number = 0;
+  /** Just past the port. */
   portEnd: number = -1;
+  /** Where the path begins. */
   pathBegin: number = 0;
+  /** Just past the path. */
   pathEnd: number = -1;
+  /** Where the query begins. */
   queryBegin: number = 0;
+  /** Just past the query. */
   queryEnd: number = -1;
+  /** Where the ref begins. */
   refBegin: number = 0;
+  /** Just past the ref. */
   refEnd: number = -1;
 }
 

@@ -8,6 +8,10 @@ import { findWrittenHost, type HostInput } from './written-host';
  * Whether a response from `host` may set a cookie with this `Domain` attribute (RFC 6265, 5.2.3 and
  * 5.3). An empty attribute, or the host itself, is always allowed; store the cookie as host-only if
  * that host has no registrable domain.
+ *
+ * @example
+ * canSetCookie('www.example.co.uk', 'example.co.uk'); // → true
+ * canSetCookie('www.example.co.uk', 'co.uk'); // → false
  */
 export function canSetCookie(
   host: HostInput | undefined,

@@ -4,14 +4,26 @@ import { readOptions, type DomainOptions } from './options';
 import { domainBegin, domainOf, findSuffix, leadingDots } from './suffix';
 import { findWrittenHost, type HostInput } from './written-host';
 
-/** The registrable domain: `example.co.uk` for `https://www.example.co.uk/`. `null` for none. */
+/**
+ * The registrable domain: `example.co.uk` for `https://www.example.co.uk/`. `null` for none.
+ *
+ * @example
+ * getDomain('https://www.example.co.uk/a'); // → 'example.co.uk'
+ * getDomain('ann.github.io'); // → 'ann.github.io'
+ * getDomain('localhost'); // → null
+ */
 export function getDomain(input: HostInput | undefined, options?: DomainOptions): string | null {
   const settings = readOptions(options);
   const name = canonicalName(findWrittenHost(input));
   return name === null ? null : domainOf(name, settings);
 }
 
-/** The registrable domain's own label: `example` for `www.example.co.uk`. `null` for none. */
+/**
+ * The registrable domain's own label: `example` for `www.example.co.uk`. `null` for none.
+ *
+ * @example
+ * getDomainWithoutSuffix('www.example.co.uk'); // → 'example'
+ */
 export function getDomainWithoutSuffix(
   input: HostInput | undefined,
   options?: DomainOptions,
@@ -24,7 +36,12 @@ export function getDomainWithoutSuffix(
   return domain < 0 ? null : sliceName(name, domain, labelBegin(suffix) - 1);
 }
 
-/** The public suffix: `co.uk` for `www.example.co.uk`, and for `co.uk` itself. `null` for none. */
+/**
+ * The public suffix: `co.uk` for `www.example.co.uk`, and for `co.uk` itself. `null` for none.
+ *
+ * @example
+ * getPublicSuffix('www.example.co.uk'); // → 'co.uk'
+ */
 export function getPublicSuffix(
   input: HostInput | undefined,
   options?: DomainOptions,
@@ -36,7 +53,12 @@ export function getPublicSuffix(
   return suffix < 0 ? null : sliceName(name, labelBegin(suffix));
 }
 
-/** What precedes the registrable domain: `a.b` for `a.b.example.com`. `null` for none. */
+/**
+ * What precedes the registrable domain: `a.b` for `a.b.example.com`. `null` for none.
+ *
+ * @example
+ * getSubdomain('a.b.example.com'); // → 'a.b'
+ */
 export function getSubdomain(input: HostInput | undefined, options?: DomainOptions): string | null {
   const settings = readOptions(options);
   const name = canonicalName(findWrittenHost(input));
@@ -46,7 +68,12 @@ export function getSubdomain(input: HostInput | undefined, options?: DomainOptio
   return domain > begin ? sliceName(name, begin, domain - 1) : null;
 }
 
-/** The canonical host, be it a domain or an IP address. `null` when there is no valid one. */
+/**
+ * The canonical host, be it a domain or an IP address. `null` when there is no valid one.
+ *
+ * @example
+ * getHost('https://ann@WWW.Example.com:8443/'); // → 'www.example.com'
+ */
 export function getHost(input: HostInput | undefined): string | null {
   const host = canonicalHost(findWrittenHost(input));
   return host === null ? null : hostText(host);

@@ -6,11 +6,13 @@ import { readOptions, tableOf, type DomainOptions, type Settings } from './optio
 
 /** Java's IllegalArgumentException: the text is not a valid domain name. */
 export class IllegalArgumentError extends Error {
+  /** It is always `'IllegalArgumentError'`. */
   override readonly name: string = 'IllegalArgumentError';
 }
 
 /** Java's IllegalStateException: the name has no such parent. */
 export class IllegalStateError extends Error {
+  /** It is always `'IllegalStateError'`. */
   override readonly name: string = 'IllegalStateError';
 }
 
@@ -82,71 +84,89 @@ export class InternetDomainName {
     throw new IllegalStateError(`"${this.toString()}" is not under a ${kind} suffix`);
   }
 
+  /** The labels, from left to right. */
   parts(): readonly string[] {
     return (this.#parts ??= Object.freeze(this.name.split('.')));
   }
 
+  /** Whether the name is itself a public suffix, as `co.uk` and `github.io` are. */
   isPublicSuffix(): boolean {
     return this.#suffixIndex(true) === 0;
   }
 
+  /** Whether the name is a public suffix or lies under one. */
   hasPublicSuffix(): boolean {
     return this.#suffixIndex(true) !== NO_SUFFIX;
   }
 
+  /** The name's public suffix, or `null` when the list has none for it. */
   publicSuffix(): InternetDomainName | null {
     return this.#suffix(true);
   }
 
+  /** Whether the name has at least one label before its public suffix. */
   isUnderPublicSuffix(): boolean {
     return this.#suffixIndex(true) > 0;
   }
 
+  /** Whether the name has exactly one label before its public suffix. */
   isTopPrivateDomain(): boolean {
     return this.#suffixIndex(true) === 1;
   }
 
-  /** Throws an `IllegalStateError` unless `isUnderPublicSuffix()`. */
+  /**
+   * The public suffix and one more label. Throws an `IllegalStateError` unless
+   * `isUnderPublicSuffix()`.
+   */
   topPrivateDomain(): InternetDomainName {
     return this.#topDomain(true);
   }
 
+  /** Whether the name is itself a registry suffix, as `co.uk` is and `github.io` is not. */
   isRegistrySuffix(): boolean {
     return this.#suffixIndex(false) === 0;
   }
 
+  /** Whether the name is a registry suffix or lies under one. */
   hasRegistrySuffix(): boolean {
     return this.#suffixIndex(false) !== NO_SUFFIX;
   }
 
+  /** The name's registry suffix, or `null` when the list has none for it. */
   registrySuffix(): InternetDomainName | null {
     return this.#suffix(false);
   }
 
+  /** Whether the name has at least one label before its registry suffix. */
   isUnderRegistrySuffix(): boolean {
     return this.#suffixIndex(false) > 0;
   }
 
+  /** Whether the name has exactly one label before its registry suffix. */
   isTopDomainUnderRegistrySuffix(): boolean {
     return this.#suffixIndex(false) === 1;
   }
 
-  /** Throws an `IllegalStateError` unless `isUnderRegistrySuffix()`. */
+  /**
+   * The registry suffix and one more label. Throws an `IllegalStateError` unless
+   * `isUnderRegistrySuffix()`.
+   */
   topDomainUnderRegistrySuffix(): InternetDomainName {
     return this.#topDomain(false);
   }
 
+  /** Whether the name has more than one label. */
   hasParent(): boolean {
     return this.name.includes('.');
   }
 
-  /** Throws an `IllegalStateError` unless `hasParent()`. */
+  /** The name without its first label. Throws an `IllegalStateError` unless `hasParent()`. */
   parent(): InternetDomainName {
     if (!this.hasParent()) throw new IllegalStateError(`"${this.toString()}" has no parent`);
     return this.#ancestor(1);
   }
 
-  /** Throws an `IllegalArgumentError` if the longer name is not valid. */
+  /** The name with more labels in front. Throws an `IllegalArgumentError` if that is not valid. */
   child(leftParts: string): InternetDomainName {
     checkString(leftParts, 'leftParts');
     return InternetDomainName.from(`${leftParts}.${this.toString()}`, this.#settings);
@@ -165,10 +185,12 @@ export class InternetDomainName {
     return hash;
   }
 
+  /** Gives the normalized name. */
   toString(): string {
     return this.name;
   }
 
+  /** Gives the same text as `toString`. */
   toJSON(): string {
     return this.toString();
   }

@@ -3,6 +3,7 @@ import { bundledTable } from './bundled-table';
 import type { PublicSuffixList } from './list';
 import { SuffixTable } from './table';
 
+/** Which suffixes count, and how strictly a name is checked. */
 export interface DomainOptions {
   /** Uses the list's private section (`github.io`) as browsers do. Default: true. */
   includePrivate?: boolean;

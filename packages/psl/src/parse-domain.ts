@@ -10,6 +10,7 @@ import type { RuleMatch } from './table';
 import { isUnicodeForm } from './unicode-form';
 import { findWrittenHost, type HostInput } from './written-host';
 
+/** Why a host has no registrable domain. */
 export type NoDomainReason =
   /** The input has no host: `''`, `file:///a`, `about:blank`. */
   | 'no-host'
@@ -30,23 +31,34 @@ export type NoDomainReason =
 
 /** What `getDomain`, `getPublicSuffix` and `getSubdomain` answer. */
 export interface DomainParts {
+  /** The registrable domain, such as `example.co.uk`, or `null` for none. */
   domain: string | null;
+  /** The public suffix, such as `co.uk`, or `null` for none. */
   publicSuffix: string | null;
+  /** What precedes the registrable domain, such as `www`, or `null` for none. */
   subdomain: string | null;
 }
 
+/** Everything that the list says of a host. */
 export interface ParsedDomain extends DomainParts {
   /** Canonical ASCII; `null` when there is no valid host. */
   host: string | null;
+  /**
+   * What the host is, or `null` when there is no valid one. A name such as `co.uk` or `localhost`
+   * is of the kind `'domain'` but has no registrable `domain`, so test that field itself.
+   */
   kind: 'domain' | 'ipv4' | 'ipv6' | null;
   /** What `getDomainWithoutSuffix` answers. */
   domainWithoutSuffix: string | null;
   /** The prevailing rule as the list has it (`co.uk`, `*.ck`, `!www.ck`); `null` when none matches. */
   rule: string | null;
+  /** The section of the list that has `rule`, or `null` when no rule matches. */
   section: SuffixSection | null;
   /** The answer without the list's private section. */
   icann: DomainParts;
+  /** The `host` with its `xn--` labels decoded. */
   unicodeHost: string | null;
+  /** The `domain` with its `xn--` labels decoded. */
   unicodeDomain: string | null;
   /** Whether the name is reserved and never registered, as `localhost`, `*.test` and `*.onion` are. */
   isSpecialUse: boolean;
@@ -140,7 +152,15 @@ function addUnicode(
   parsed.unicodeDomain = decoded === host ? domainToUnicode(parsed.domain) : decoded.slice(begin);
 }
 
-/** Everything that the list says of a host. It never throws on any text. */
+/**
+ * Everything that the list says of a host. It never throws on any text.
+ *
+ * @example
+ * const parsed = parseDomain('https://www.example.co.uk/');
+ * parsed.domain; // → 'example.co.uk'
+ * parsed.subdomain; // → 'www'
+ * parseDomain('co.uk').reason; // → 'public-suffix'
+ */
 export function parseDomain(input: HostInput | undefined, options?: DomainOptions): DomainResult {
   const settings = readOptions(options);
   const written = findWrittenHost(input);

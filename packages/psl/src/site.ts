@@ -81,13 +81,22 @@ function siteOf(url: unknown, name: string, settings: Settings): Site | null {
 /**
  * The scheme and the registrable domain, or the host if it has none: `https://example.co.uk`.
  * `null` for an opaque origin, such as that of a `data:`, `file:`, relative or invalid URL.
+ *
+ * @example
+ * getSite('https://www.example.co.uk:8443/a'); // → 'https://example.co.uk'
  */
 export function getSite(url: SiteInput | undefined, options?: SiteOptions): string | null {
   const site = siteOf(url, 'url', readOptions(options));
   return site && `${site.scheme}://${site.host}`;
 }
 
-/** Whether both have a site, and it is the same. */
+/**
+ * Whether both have a site, and it is the same.
+ *
+ * @example
+ * isSameSite('https://a.example.com', 'https://b.example.com'); // → true
+ * isSameSite('https://ann.github.io', 'https://bob.github.io'); // → false
+ */
 export function isSameSite(
   a: SiteInput | undefined,
   b: SiteInput | undefined,

@@ -10,7 +10,12 @@ export function readHost(text: string): { host: string; kind: HostKind } {
   return { host, kind: scanCanonicalDomain(host, 0) < 0 ? 'ipv4' : 'domain' };
 }
 
-/** Whether a host is an IPv4 address in any spelling, or an IPv6 address with or without brackets. */
+/**
+ * Whether a host is an IPv4 address in any spelling, or an IPv6 address with or without brackets.
+ *
+ * @example
+ * hostIsIPAddress('0x7f.1'); // → true
+ */
 export function hostIsIPAddress(host: string): boolean {
   checkString(host, 'host');
   const { kind } = readHost(host.includes(':') && !host.startsWith('[') ? `[${host}]` : host);
@@ -21,6 +26,10 @@ export function hostIsIPAddress(host: string): boolean {
  * Whether `host` is `domain` or lies under it, however either is spelt. The host's trailing dot is
  * ignored unless the domain has one too; `.example.com` matches only subdomains. An IP address
  * matches only itself, and an invalid name nothing.
+ *
+ * @example
+ * domainIs('www.Example.com', 'example.com'); // → true
+ * domainIs('notexample.com', 'example.com'); // → false
  */
 export function domainIs(host: string, domain: string): boolean {
   checkString(host, 'host');

@@ -2,6 +2,7 @@ import type { CanonOptions, URLLayout } from '@gurl/canon';
 import { checkArgument, checkObject } from '@gurl/common';
 import { defaultSchemes, type SchemeRegistry } from './schemes';
 
+/** How URLs are read. With none of these, they are read as in a browser. */
 export interface URLOptions extends CanonOptions {
   /** Default: `defaultSchemes`. */
   schemes?: SchemeRegistry;

@@ -8,7 +8,9 @@ import {
 
 /** A scheme whose URLs have a host and are canonicalized as `http:` URLs are. */
 export interface StandardScheme {
+  /** The scheme, without its colon. */
   readonly name: string;
+  /** The port that the canonical form leaves out. Default: none. */
   readonly defaultPort?: number | null;
 }
 

@@ -35,6 +35,7 @@ function read(
 export class URLBuffer implements URLLayout {
   /** The canonical URL, or the readable output when there is an `error`. */
   spec: string = '';
+  /** Why the URL is invalid, or `null` when it is valid. A new buffer is invalid. */
   error: URLError | null = NOTHING_READ;
   /** -1 when there is no scheme. */
   schemeEnd: number = -1;
@@ -44,6 +45,7 @@ export class URLBuffer implements URLLayout {
   pathEnd: number = 0;
   queryEnd: number = 0;
 
+  /** Where the components are in `spec`. */
   get parsed(): Parsed {
     return componentsOf(this);
   }

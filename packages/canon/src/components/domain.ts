@@ -43,6 +43,10 @@ export function canonicalDomain(
 /**
  * A domain name in lower-case ASCII, or `null` when it is invalid. Unlike `canonicalizeHost`, it
  * decodes no percent-escapes and reads no IP addresses.
+ *
+ * @example
+ * domainToASCII('Bücher.de'); // → 'xn--bcher-kva.de'
+ * domainToASCII('a b.de'); // → null
  */
 export function domainToASCII(domain: string, options?: CanonOptions): string | null {
   checkString(domain, 'domain');
@@ -51,7 +55,12 @@ export function domainToASCII(domain: string, options?: CanonOptions): string | 
   return typeof ascii === 'string' ? ascii : null;
 }
 
-/** A canonical domain with its `xn--` labels decoded. One that cannot be decoded comes back as is. */
+/**
+ * A canonical domain with its `xn--` labels decoded. One that cannot be decoded comes back as is.
+ *
+ * @example
+ * domainToUnicode('xn--bcher-kva.de'); // → 'bücher.de'
+ */
 export function domainToUnicode(domain: string, options?: CanonOptions): string {
   checkString(domain, 'domain');
   checkOptions(options);

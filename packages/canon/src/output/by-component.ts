@@ -13,14 +13,19 @@ import { writePart } from '../url/part';
 import type { CanonOutput } from './outputs';
 import { errorOf, sliceOf } from './slices';
 
+/** What came of canonicalizing one component. */
 export interface ComponentResult {
+  /** Whether the component is valid. */
   valid: boolean;
   /** Where the component is in the output. */
   component: Component;
+  /** Why the component is invalid, or `null` when it is valid. */
   error: URLError | null;
 }
 
+/** What came of canonicalizing a host. */
 export interface HostResult extends ComponentResult {
+  /** Whether the host is a domain, an IP address, opaque or invalid. */
   kind: HostKind;
 }
 

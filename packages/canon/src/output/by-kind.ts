@@ -11,10 +11,13 @@ import { writeHead, writeTarget } from '../url/write';
 import type { CanonOutput } from './outputs';
 import { errorOf, sliceOf } from './slices';
 
+/** What came of canonicalizing a whole URL into an output. */
 export interface CanonResult {
+  /** Whether the URL is valid. */
   valid: boolean;
   /** Where the components are in the output. */
   parsed: Parsed;
+  /** Why the URL is invalid, or `null` when it is valid. */
   error: URLError | null;
 }
 

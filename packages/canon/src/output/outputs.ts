@@ -5,6 +5,7 @@ import { decodeUTF8 } from '../text/utf8';
 export interface CanonOutput {
   /** How much has been written. The components of a result count from the start of the output. */
   readonly length: number;
+  /** Adds ASCII text at the end. */
   append(text: string): void;
 }
 
@@ -37,6 +38,7 @@ export class StringCanonOutput implements CanonOutput {
     this.#batch = null;
   }
 
+  /** Gives what has been written. */
   toString(): string {
     if (this.#batch) this.#text += this.#batch.join('');
     this.#batch = null;
@@ -49,6 +51,7 @@ export class RawCanonOutput implements CanonOutput {
   #buffer: Uint8Array;
   #length = 0;
 
+  /** Starts with room for `capacity` bytes. */
   constructor(capacity: number = 1024) {
     if (!Number.isInteger(capacity) || capacity < 0) wrongType('capacity', 'a whole number');
     this.#buffer = new Uint8Array(capacity);
@@ -82,6 +85,7 @@ export class RawCanonOutput implements CanonOutput {
     this.#length = 0;
   }
 
+  /** Gives what has been written, as a string. */
   toString(): string {
     return decodeUTF8(this.bytes);
   }

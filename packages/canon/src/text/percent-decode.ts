@@ -38,6 +38,9 @@ function decodeRunByRun(text: string): string {
 /**
  * Decodes percent-escapes as UTF-8 and never throws on any text: a `%` that starts no escape stays,
  * and broken UTF-8 and lone surrogates become U+FFFD. `+` is left alone.
+ *
+ * @example
+ * percentDecode('caf%C3%A9+100%'); // → 'café+100%'
  */
 export function percentDecode(text: string): string {
   checkString(text, 'text');

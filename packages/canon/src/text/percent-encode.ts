@@ -29,7 +29,13 @@ function setNamed(name: PercentEncodeSet): Is {
   );
 }
 
-/** Percent-encodes as UTF-8. A lone surrogate is encoded as U+FFFD; `'form'` writes a space as `+`. */
+/**
+ * Percent-encodes as UTF-8. A lone surrogate is encoded as U+FFFD; `'form'` writes a space as `+`.
+ *
+ * @example
+ * percentEncode('a b/é'); // → 'a%20b%2F%C3%A9'
+ * percentEncode('a b/é', 'path'); // → 'a%20b/%C3%A9'
+ */
 export function percentEncode(text: string, set: PercentEncodeSet = 'component'): string {
   checkString(text, 'text');
   const classes = setNamed(set);

@@ -8,11 +8,18 @@
  *                                       pathBegin
  */
 export interface URLLayout {
+  /** The URL that the offsets point into. */
   spec: string;
+  /** Where the scheme's colon is. */
   schemeEnd: number;
+  /** Where the host begins, or -1 when there is none. */
   hostBegin: number;
+  /** Just past the host, or -1 when there is none. */
   hostEnd: number;
+  /** Where the path begins. */
   pathBegin: number;
+  /** Just past the path, where a query's `?` would be. */
   pathEnd: number;
+  /** Just past the query, where a ref's `#` would be. It is `pathEnd` when there is no query. */
   queryEnd: number;
 }

@@ -4,6 +4,7 @@ import { canonicalizeHost, StringCanonOutput } from '@gurl/canon';
 import { PRIVATE_MARKER } from './cleaned';
 import type { Rule, SuffixSection } from './rule';
 
+/** A rule of a suffix list that cannot be read, and where it stands. */
 export interface SuffixListProblem {
   /** Which of the texts, from 0. */
   textIndex: number;
@@ -11,6 +12,7 @@ export interface SuffixListProblem {
   line: number;
   /** The rule as it is written. */
   rule: string;
+  /** What is wrong with the rule. */
   message: string;
 }
 
@@ -26,7 +28,9 @@ export function quoteRule(rule: string): string {
 
 /** A suffix list has bad rules. `problems` has every one; the message names the first few. */
 export class SuffixListError extends SyntaxError {
+  /** It is always `'SuffixListError'`. */
   override readonly name: string = 'SuffixListError';
+  /** Every rule that could not be read. */
   readonly problems: readonly SuffixListProblem[];
 
   /** @internal */

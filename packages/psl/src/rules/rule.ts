@@ -10,9 +10,11 @@ export interface Rule {
   section: SuffixSection;
 }
 
+/** One rule of a suffix list. */
 export interface SuffixRule {
   /** In canonical ASCII, as a list would have it: `co.uk`, `*.ck`, `!www.ck`. */
   rule: string;
+  /** The section of the list that has the rule. */
   section: SuffixSection;
 }
 

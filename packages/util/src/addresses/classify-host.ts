@@ -48,6 +48,11 @@ function classOfCanonical(host: string): HostClass | null {
  * What kind of address a host is, in any spelling; `'domain'` for a name other than localhost, and
  * `null` for an invalid host. IPv6 may come with or without brackets and a zone. This judges the text
  * only: a name can resolve to any address.
+ *
+ * @example
+ * classifyHost('0x7f.1'); // → 'loopback'
+ * classifyHost('192.168.0.1'); // → 'private'
+ * classifyHost('example.com'); // → 'domain'
  */
 export function classifyHost(host: string): HostClass | null {
   checkString(host, 'host');

@@ -31,6 +31,10 @@ function isTrustworthy(url: URLLayout): boolean {
 /**
  * Whether a browser takes the URL for a secure one: `https`, `wss`, `file`, `data`, `about:blank`,
  * `about:srcdoc`, a loopback host, or a `blob` of such an origin. False for an invalid URL.
+ *
+ * @example
+ * isPotentiallyTrustworthy('http://localhost:3000/'); // → true
+ * isPotentiallyTrustworthy('http://example.com/'); // → false
  */
 export function isPotentiallyTrustworthy(url: URLInput): boolean {
   const text = textOf(url, 'url');

@@ -3,13 +3,21 @@ import type { Parsed } from '@gurl/parse';
 
 /** New values without their delimiters. `null` removes a part; one left out stays as it is. */
 export interface Replacements {
+  /** The new scheme, without its colon. */
   scheme?: string;
+  /** The new username, or `null` to remove it. */
   username?: string | null;
+  /** The new password, or `null` to remove it. */
   password?: string | null;
+  /** The new host, without a port, or `null` to remove it. */
   host?: string | null;
+  /** The new port, or `null` to remove it. */
   port?: string | number | null;
+  /** The new path, or `null` to empty it. A `?` or `#` in it is escaped. */
   path?: string | null;
+  /** The new query, without its `?`, or `null` to remove it. */
   query?: string | null;
+  /** The new fragment, without its `#`, or `null` to remove it. */
   ref?: string | null;
 }
 

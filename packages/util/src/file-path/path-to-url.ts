@@ -79,6 +79,9 @@ function windowsPathToURL(path: string): string {
 /**
  * The file URL of an absolute path. `.` and `..` are applied. Throws a TypeError
  * for a path that no URL can stand for.
+ *
+ * @example
+ * filePathToURL('/srv/a b#1', { platform: 'posix' }); // → 'file:///srv/a%20b%231'
  */
 export function filePathToURL(path: string, options: FilePathOptions): string {
   checkString(path, 'path');

@@ -1,5 +1,6 @@
 import { checkArgument } from '@gurl/common';
 
+/** How file paths are written. */
 export interface FilePathOptions {
   /** Whose path syntax to use. It is never guessed from the machine. */
   platform: 'posix' | 'windows';

@@ -44,6 +44,9 @@ function toWindowsPath(host: string, path: string): string {
 /**
  * The path that a file URL stands for; its query and ref play no part. Throws a TypeError for a
  * URL that names no path on that platform, or whose escapes would change the path's meaning.
+ *
+ * @example
+ * urlToFilePath('file:///C:/a%20b', { platform: 'windows' }); // → 'C:\\a b'
  */
 export function urlToFilePath(url: string | URLObject, options: FilePathOptions): string {
   const text = typeof url === 'string' ? url : specOf(url);

@@ -13,6 +13,7 @@ import { removeGluedLink, removeLabel, removeSurroundings } from './surroundings
 
 export type { FixupChange };
 
+/** The URL that `fixupURL` arrived at, and the guesses that led there. */
 export interface Fixup {
   /** The canonical URL. If the best guess is invalid too, that guess: canonicalize it to learn why. */
   spec: string;
@@ -77,6 +78,10 @@ function guess(typed: string, changes: FixupChange[], options?: URLOptions): str
 /**
  * The URL that typed or pasted text was meant to be. The default scheme is `https`, and `http` for
  * `localhost` and IP addresses; the ports 80 and 443 bring their own.
+ *
+ * @example
+ * fixupURL('example.com/a'); // → { spec: 'https://example.com/a', changes: ['added-scheme'] }
+ * fixupURL('localhost:3000').spec; // → 'http://localhost:3000/'
  */
 export function fixupURL(typed: string | URLObject, options?: URLOptions): Fixup {
   const text = typeof typed === 'string' ? typed : specOf(typed);

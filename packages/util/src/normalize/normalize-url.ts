@@ -40,6 +40,10 @@ function normalize(url: URLLayout, steps: Steps): string {
  * A key for removing duplicates, or `null` for an invalid URL. By default it only decodes escapes
  * of unreserved characters and upper-cases the others, on top of the canonical form. The key shares
  * no memory with the input.
+ *
+ * @example
+ * normalizeURL('HTTP://Example.com/%7eann'); // → 'http://example.com/~ann'
+ * normalizeURL('https://a.com/?utm_id=1&q=2', { dropParams: ['utm_*'] }); // → 'https://a.com/?q=2'
  */
 export function normalizeURL(input: URLInput, options?: NormalizeOptions): string | null {
   const url = new URLBuffer().canonicalize(input, options);

@@ -5,6 +5,7 @@ import type { URLOptions } from '../options';
 export interface NormalizeOptions extends URLOptions {
   /** Drops the ref (the fragment). */
   dropRef?: boolean;
+  /** Drops the username and the password. */
   dropCredentials?: boolean;
   /** Drops query parameters by decoded name; `*` is a wildcard, as in `utm_*`. */
   dropParams?: readonly string[];
