@@ -1,12 +1,13 @@
 // Builds the package in the working directory. Each subpath of its `exports` becomes ESM, CommonJS
 // and types in dist/; src/main.ts, where there is one, becomes the program dist/main.js.
+// Each script gets a source map that holds the TypeScript it was made from.
 //
 // tsc compiles and Rollup bundles, because that pair inlines `const enum` character codes and keeps
 // module-level `const`, which V8 folds into hot loops. esbuild would turn those into `var`.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup, type OutputOptions, type Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
@@ -24,7 +25,7 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
 
 function compile(): void {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const args = [tsc, '--rootDir', 'src', '--outDir', COMPILED];
+  const args = [tsc, '--rootDir', 'src', '--outDir', COMPILED, '--sourceMap', '--inlineSources'];
   const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
 }
@@ -35,12 +36,27 @@ function isExternal(id: string): boolean {
   return id.startsWith('node:') || names.some((name) => id === name || id.startsWith(`${name}/`));
 }
 
+/** Hands Rollup the map of each compiled or bundled file, so that its own leads on to the TypeScript. */
+const inputMaps: Plugin = {
+  name: 'input-maps',
+  load(id) {
+    if (!existsSync(`${id}.map`)) return null;
+    // Nobody steps through a generated table, and its text would be shipped again in each map.
+    const isTable = basename(dirname(id)) === 'generated';
+    return {
+      code: readFileSync(id, 'utf8'),
+      map: isTable ? { mappings: '' } : readFileSync(`${id}.map`, 'utf8'),
+    };
+  },
+};
+
 function output(format: 'es' | 'cjs', extension: string): OutputOptions {
   return {
     dir: 'dist',
     format,
     entryFileNames: `[name]${extension}`,
     chunkFileNames: `shared-[name]${extension}`,
+    sourcemap: extension.endsWith('js'),
     generatedCode: { constBindings: true },
     hoistTransitiveImports: false,
     minifyInternalExports: false,
@@ -58,7 +74,7 @@ async function bundle(
       entries.map((name) => [basename(name), `${COMPILED}/${name}${sourceExtension}`]),
     ),
     external: isExternal,
-    plugins: [plugin],
+    plugins: [inputMaps, plugin],
     onwarn(warning): never {
       throw new Error(warning.message);
     },
