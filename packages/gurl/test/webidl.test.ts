@@ -1,4 +1,5 @@
 import { URL as OurURL, URLSearchParams as OurParams } from '@gurl/gurl/whatwg';
+import * as reference from 'whatwg-url';
 
 function shapeOf(owner, keys) {
   return keys.map((key) => {
@@ -78,4 +79,43 @@ test('sorting many parameters keeps those of one name in order', () => {
   params.sort();
   expected.sort();
   expect(String(params)).toBe(String(expected));
+});
+
+describe.each([
+  ['ours', { URL: OurURL, URLSearchParams: OurParams }],
+  ['whatwg-url', reference],
+])('a record, in %s', (_, { URL, URLSearchParams }) => {
+  const read = (record) => new URLSearchParams(record).toString();
+  const show = (record, key, enumerable) =>
+    Object.defineProperty(record, key, { value: '2', enumerable, configurable: true });
+
+  test('an enumerable symbol key is refused, after the string keys are read', () => {
+    const get = jest.fn();
+    const record = Object.defineProperty({ [Symbol()]: '1' }, 'a', { get, enumerable: true });
+    expect(() => read(record)).toThrow(expect.objectContaining({ name: 'TypeError' }));
+    expect(get).toHaveBeenCalledTimes(1);
+  });
+
+  test('a hidden symbol key is skipped', () => {
+    expect(read(show({ a: '1' }, Symbol(), false))).toBe('a=1');
+  });
+
+  test.each([
+    ['deletes', true, (record) => delete record.b, 'a=1'],
+    ['hides', true, (record) => show(record, 'b', false), 'a=1'],
+    ['reveals', false, (record) => show(record, 'b', true), 'a=1&b=2'],
+    ['adds', true, (record) => show(record, 'c', true), 'a=1&b=2'],
+  ])('a getter %s a later key', (_, enumerable, edit, expected) => {
+    const record = {
+      get a() {
+        edit(this);
+        return '1';
+      },
+    };
+    expect(read(show(record, 'b', enumerable))).toBe(expected);
+  });
+
+  test('a URL has no keys', () => {
+    expect(read(new URL('https://a.com/?q=1'))).toBe('');
+  });
 });
