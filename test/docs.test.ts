@@ -1,34 +1,10 @@
-// Runs every example in the manual. In a `js` block, `expression; // → value` and
+// Runs every example in the manual. In a `js` or `ts` block, `expression; // → value` and
 // `expression; // throws Name` are checked. In a `console` block, each `$` line must print what
 // follows it, except `$ cat FILE`, which makes that file.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import ts from 'typescript';
+import { examplesOn, PAGES, runScript } from './support/examples';
 import { ROOT, scratchFolder, shell } from './support/processes';
-
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-  ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
-];
-
-/** An example may use `await`, as a module can. */
-const AsyncFunction = (async () => {}).constructor;
-
-function runScript(code) {
-  const checked = code
-    .replace(/^(.+); \/\/ → (.+)$/gm, 'expect($1).toEqual($2);')
-    .replace(/^(.+); \/\/ throws (\w+)$/gm, 'expect(() => $1).toThrow(named("$2"));');
-  expect(checked).not.toMatch(/→|\/\/ throws/);
-  expect(checked).toContain('expect(');
-  const { outputText } = ts.transpileModule(checked, {
-    compilerOptions: { module: 'commonjs', target: 'es2022' },
-  });
-  const named = (name) => expect.objectContaining({ name });
-  return new AsyncFunction('require', 'exports', 'named', outputText)(require, {}, named);
-}
 
 function runSession(session, cwd) {
   for (const step of session.split(/^\$ /m).slice(1)) {
@@ -42,9 +18,9 @@ function runSession(session, cwd) {
 describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
   const cwd = scratchFolder();
-  for (const { 1: language, 2: code, index } of text.matchAll(/^```(js|console)\n([^]*?)^```/gm)) {
-    test(`the example on line ${text.slice(0, index).split('\n').length}`, () =>
-      language === 'js' ? runScript(code) : runSession(code, cwd));
+  for (const { language, code, line } of examplesOn(page)) {
+    test(`the example on line ${line}`, () =>
+      language === 'console' ? runSession(code, cwd) : runScript(code));
   }
 
   test('its links lead somewhere', () => {

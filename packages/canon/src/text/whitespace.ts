@@ -9,7 +9,9 @@ const WHITESPACE = /[\t\n\r]/g;
 
 /** Removes tabs and line breaks, and keeps spaces. Input that has none is returned as it is. */
 export function removeURLWhitespace(input: string): string;
+/** Removes tabs and line breaks from bytes. Input that has none is returned as it is. */
 export function removeURLWhitespace(input: Uint8Array): Uint8Array;
+/** Removes tabs and line breaks from text or bytes. Input that has none is returned as it is. */
 export function removeURLWhitespace(input: URLText): URLText;
 export function removeURLWhitespace(input: URLText): URLText {
   checkText(input, 'input');
