@@ -16,7 +16,7 @@ jobs:
     env:
       GURL_CONFORMANCE_DIR: /tmp/conformance
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: git config --global --add safe.directory '*'
       - name: Fetch the published test suites
         run: bash .github/fetch-conformance.sh "$GURL_CONFORMANCE_DIR"

@@ -22,13 +22,14 @@ jobs:
     outputs:
       hasChangesets: ${{ steps.changesets.outputs.hasChangesets }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
       - run: npm run build
+      # v1 runs on Node 24 too. v2 needs Changesets 3, which does not run on Node 20.
       - id: changesets
         uses: changesets/action@v1
         with:
@@ -48,12 +49,12 @@ jobs:
       contents: write
       id-token: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
       # Changesets runs `pnpm publish`, which runs the npm on the PATH. Trusted publishing needs
       # npm 11.5.1 or later, which Node 24 has and Node 20 and 22 do not.
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
       - run: npm run build

@@ -13,14 +13,14 @@ jobs:
   update:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
       - run: npm run --silent update-list > "$RUNNER_TEMP/changes.txt"
       # A pull request that a workflow opens starts no CI of its own.
       - run: npm test && npm run bench -- --only sizes
-      - uses: peter-evans/create-pull-request@v7
+      - uses: peter-evans/create-pull-request@v8
         with:
           branch: update-suffix-list
           title: Update the Public Suffix List
