@@ -265,6 +265,9 @@ importers:
       '@gurl/common':
         specifier: workspace:*
         version: link:../common
+      '@gurl/link-tables':
+        specifier: workspace:*
+        version: link:../../tools/link-tables
       '@gurl/tld-cleanup':
         specifier: workspace:*
         version: link:../../tools/tld-cleanup

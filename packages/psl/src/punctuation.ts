@@ -1,32 +1,14 @@
 import { pointAt } from '@gurl/common';
+import { RUNS } from './generated/punctuation-table';
 
-// The non-ASCII characters of General_Category P in Unicode 17.0, because Hermes has no `\p{P}`. Left
-// out are the five that RFC 5892 lets a name have: U+00B7, U+05F3, U+05F4, U+0F0B and U+30FB.
-// From U+0000, these are the lengths of runs that are in turn not punctuation and punctuation.
-const RUNS = [
-  161, 1, 5, 1, 3, 1, 10, 1, 4, 1, 3, 1, 702, 1, 8, 1, 466, 6, 41, 2, 51, 1, 1, 1, 2, 1, 2, 1, 66,
-  2, 1, 2, 13, 1, 1, 3, 74, 4, 102, 1, 43, 14, 233, 3, 54, 15, 31, 1, 261, 2, 10, 1, 140, 1, 120, 1,
-  121, 1, 390, 1, 12, 1, 367, 1, 90, 1, 10, 2, 168, 7, 1, 7, 1, 1, 37, 4, 71, 1, 74, 5, 4, 2, 111,
-  6, 171, 1, 612, 9, 151, 1, 621, 1, 44, 2, 78, 3, 71, 2, 157, 3, 1, 3, 37, 11, 313, 2, 216, 2, 128,
-  7, 1, 6, 160, 2, 10, 7, 28, 3, 124, 4, 59, 5, 62, 2, 64, 8, 11, 1, 828, 24, 8, 20, 1, 13, 1, 12,
-  30, 2, 14, 2, 633, 4, 29, 2, 1085, 14, 79, 2, 31, 10, 403, 22, 63, 4, 32, 2, 763, 4, 1, 2, 112, 1,
-  143, 47, 1, 32, 2, 12, 419, 3, 4, 10, 2, 12, 16, 1, 12, 1, 98, 1, 29789, 2, 269, 3, 99, 1, 10, 1,
-  115, 6, 380, 4, 86, 2, 40, 3, 1, 1, 49, 2, 47, 1, 97, 13, 16, 2, 124, 4, 126, 2, 16, 2, 249, 1,
-  20818, 2, 208, 10, 22, 35, 1, 14, 1, 1, 4, 1, 1, 2, 149, 3, 1, 6, 1, 4, 10, 2, 3, 2, 26, 3, 1, 1,
-  27, 1, 1, 1, 1, 7, 410, 3, 668, 1, 48, 1, 414, 1, 743, 1, 199, 1, 31, 1, 272, 9, 38, 1, 112, 7,
-  66, 7, 89, 4, 465, 1, 318, 1, 34, 1, 132, 5, 44, 4, 189, 7, 109, 2, 1, 4, 126, 4, 48, 2, 79, 4, 4,
-  1, 13, 1, 1, 3, 88, 6, 107, 1, 298, 2, 1, 2, 114, 5, 10, 2, 1, 1, 104, 1, 250, 23, 105, 3, 28, 13,
-  76, 1, 130, 3, 252, 1, 264, 3, 155, 1, 92, 8, 83, 3, 1, 5, 93, 10, 215, 1, 95, 5, 42, 2, 645, 2,
-  74, 13, 175, 1, 1136, 5, 2940, 2, 14971, 2, 133, 1, 65, 5, 8, 1, 552, 3, 295, 4, 327, 1, 19644, 1,
-  7655, 5, 2931, 1, 862, 2,
-];
-
+/** From U+0000, the runs are in turn not punctuation and punctuation. */
 function isPunctuation(codePoint: number): boolean {
   let run = 0;
   while (run < RUNS.length && codePoint >= RUNS[run]) codePoint -= RUNS[run++];
   return run % 2 === 1;
 }
 
+/** Whether the text has non-ASCII punctuation that a name may not have. Hermes has no `\p{P}` to ask. */
 export function hasPunctuation(text: string): boolean {
   for (let i = 0; i < text.length; i++) if (isPunctuation(pointAt(text, i))) return true;
   return false;

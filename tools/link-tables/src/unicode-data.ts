@@ -41,7 +41,7 @@ async function load<T>(path: string): Promise<T> {
   return ((await import(`${SOURCE}/${path}.mjs`)) as { default: T }).default;
 }
 
-async function codePointsWith(...properties: string[]): Promise<number[]> {
+export async function codePointsWith(...properties: string[]): Promise<number[]> {
   const lists = properties.map((property) => load<number[]>(`${property}/code-points`));
   return ([] as number[]).concat(...(await Promise.all(lists)));
 }
