@@ -1,8 +1,8 @@
 // Packs every package, and uses the tarballs outside the checkout as a user would.
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { INSTALL_TIMEOUT, LIBRARIES, manifestOf, pack, projectWith } from './support/npm';
-import { ROOT, run, succeed } from './support/processes';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { install, INSTALL_TIMEOUT, LIBRARIES, manifestOf, pack, projectWith } from './support/npm';
+import { ROOT, run, scratchFolder, succeed } from './support/processes';
 
 jest.setTimeout(INSTALL_TIMEOUT);
 
@@ -127,6 +127,54 @@ test('the command works', () => {
   expect(
     run(join(cwd, 'node_modules/.bin/gurl'), ['group', '--column', 'url'], { input, env }),
   ).toEqual({ status: 0, stdout: '1\txn--9ca.com\n', stderr: '' });
+});
+
+describe('the steps of docs/installing.md', () => {
+  const commandTarball = `./vendor/gurl-${manifestOf('.').version}.tgz`;
+  let project, printed;
+  beforeAll(() => {
+    project = scratchFolder({ 'package.json': '{ "private": true }' });
+    printed = succeed('npm', ['--prefix', ROOT, 'run', 'tarballs', '--', 'vendor'], {
+      cwd: project,
+    });
+  });
+
+  function expectCommand(path) {
+    expect(run(path, ['group'], { input: 'http://www.bücher.co.uk' })).toEqual({
+      status: 0,
+      stdout: '1\txn--bcher-kva.co.uk\n',
+      stderr: '',
+    });
+  }
+
+  test('pnpm installs the libraries with the printed overrides', () => {
+    const [overrides] = /^overrides:\n( .+\n)+/m.exec(printed);
+    expect(overrides).not.toContain(project);
+    writeFileSync(join(project, 'pnpm-workspace.yaml'), overrides);
+    const names = LIBRARIES.map((name) => `@gurl/${name}`);
+    const files = LIBRARIES.map((name) => `@gurl/${name}@file:./vendor/${basename(tarball(name))}`);
+    install(tool('pnpm'), ['add', ...files], project);
+
+    const script = `
+      for (const name of ${JSON.stringify(names)}) await import(name);
+      const { findLinks } = await import('@gurl/find');
+      console.log([...findLinks('See bücher.de/a.')][0].spec);`;
+    const output = succeed('node', ['--input-type=module', '-e', script], { cwd: project });
+    expect(output).toBe('https://xn--bcher-kva.de/a\n');
+  });
+
+  test('pnpm installs the command from its one tarball', () => {
+    const cwd = scratchFolder({ 'package.json': '{ "private": true }' });
+    install(tool('pnpm'), ['add', join(project, commandTarball)], cwd);
+    expectCommand(join(cwd, 'node_modules/.bin/gurl'));
+  });
+
+  test('npm installs the command globally from its one tarball', () => {
+    expect(printed).toContain(commandTarball);
+    const prefix = scratchFolder();
+    install('npm', ['install', '--global', '--prefix', prefix, commandTarball], project);
+    expectCommand(join(prefix, 'bin/gurl'));
+  });
 });
 
 describe.each([...LIBRARIES, 'cli'])('the tarball of %s', (name) => {

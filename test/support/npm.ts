@@ -25,16 +25,20 @@ export function pack() {
     );
 }
 
+/** Runs a package manager's command. Only the first attempt trusts the cache, which may not know a version yet. */
+export function install(manager, args, cwd) {
+  const withRetries = [...args, '--fetch-retries=5'];
+  for (let attempt = 1; attempt < INSTALL_ATTEMPTS; attempt++) {
+    const flags = attempt === 1 ? ['--prefer-offline'] : [];
+    if (run(manager, [...withRetries, ...flags], { cwd }).status === 0) return;
+  }
+  succeed(manager, withRetries, { cwd });
+}
+
 /** A new project outside the checkout, made by `npm install` with these arguments. */
 export function projectWith(args, files) {
   const cwd = scratchFolder({ 'package.json': '{ "private": true }', ...files });
-  const install = ['install', '--no-audit', '--no-fund', '--fetch-retries=5', ...args];
-  // Only the first attempt trusts the cache, which may not know a version yet.
-  for (let attempt = 1; attempt < INSTALL_ATTEMPTS; attempt++) {
-    const flags = attempt === 1 ? ['--prefer-offline'] : [];
-    if (run('npm', [...install, ...flags], { cwd }).status === 0) return cwd;
-  }
-  succeed('npm', install, { cwd });
+  install('npm', ['install', '--no-audit', '--no-fund', ...args], cwd);
   return cwd;
 }
 
