@@ -4,7 +4,8 @@ export default {
   // Tests run the sources. The built packages are covered by the install and command tests.
   moduleNameMapper: {
     '^@gurl/gurl/whatwg$': '<rootDir>/packages/gurl/src/whatwg.ts',
-    '^@gurl/(common|parse|canon|util|gurl|psl|match|find|display)$': '<rootDir>/packages/$1/src/index.ts',
+    '^@gurl/(common|parse|canon|util|gurl|psl|match|find|display)$':
+      '<rootDir>/packages/$1/src/index.ts',
   },
   transform: {
     '\\.(ts|js)$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json', diagnostics: false }],

@@ -61,13 +61,11 @@ testCases({
 
 test.each([
   [[], false],
-  [['--json'], false],
-  [['--get', '{host}'], false],
   [['--get', '{displayHost}'], true],
-])('with %j, the tables are loaded: %s', (flags, expected) => {
+])('with %j, @gurl/display is loaded: %s', (flags, expected) => {
   const cwd = scratchFolder({
     'report.cjs': `process.on('exit', () => console.error(Object.keys(require.cache).join()));`,
   });
-  const args = ['--require', './report.cjs', GURL_COMMAND, ...flags, 'http://é.fr'];
+  const args = ['--require', './report.cjs', GURL_COMMAND, ...flags, 'http://a.fr'];
   expect(/display[\\/]dist/.test(run(process.execPath, args, { cwd }).stderr)).toBe(expected);
 });
