@@ -383,7 +383,13 @@ describe('access', () => {
       names.push(await page.$eval(':focus', name));
     }
     expect(names).toEqual([
-      ...['Copy link', 'URL', 'Base (optional)', ...(await textsOf('#examples button'))],
+      ...[
+        'Copy link',
+        'Read the docs',
+        'URL',
+        'Base (optional)',
+        ...(await textsOf('#examples button')),
+      ],
       ...['Copy the canonical URL', 'Prose', 'Text', 'The text, with its links marked', 'Licences'],
     ]);
   });

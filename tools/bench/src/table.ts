@@ -1,4 +1,4 @@
-/** Prints a Markdown table, so that it can go into docs/performance.md as it is. */
+/** Prints a Markdown table, so that it can go into docs/benchmarks.md as it is. */
 export function printTable(header: string[], rows: string[][]): void {
   if (rows.length === 0) return;
   const widths = header.map((_, i) => Math.max(...[header, ...rows].map((row) => row[i].length)));
