@@ -2,6 +2,7 @@
 import { runPatched } from './support/patched';
 
 const SCRIPT = `
+  import { redactURL } from '@gurl/display';
   import { GURL } from '@gurl/gurl';
   import { URL } from '@gurl/gurl/whatwg';
   import { getDomain, getSite } from '@gurl/psl';
@@ -19,6 +20,7 @@ const SCRIPT = `
       String(getSite(scheme + '://www.a.com/')),
       fixupURL(scheme + ':a.com').spec,
       defaultSchemes.defaultPort(scheme),
+      redactURL(scheme + ':/u:p@a.com'),
     ];
   };
   console.log(JSON.stringify([answersFor(NAME), new GURL('hs://A.com').spec]));`;
@@ -43,6 +45,7 @@ test.each(['h3', 'a-long.scheme+name'])('%s can be added', async (name) => {
       origin,
       `${origin}/`,
       4433,
+      `${name}:/REDACTED:REDACTED@a.com`,
     ],
     'hs://A.com',
   ]);

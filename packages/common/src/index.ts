@@ -27,14 +27,23 @@ export {
   unitAt,
 } from './characters';
 export { COLOUR_CODES, mayHaveColourCodes } from './colour-codes';
-export { ABSENT, componentOf, componentsOf, hasOpaquePath, newLayout, PARTS } from './component';
+export {
+  ABSENT,
+  componentOf,
+  componentsOf,
+  copyOffsets,
+  hasOpaquePath,
+  newLayout,
+  PARTS,
+} from './component';
 export { DEFANGED, DEFANGED_MARK, DEFANGED_SCHEME, refang } from './defanged';
 export { INVISIBLE_MARK, MARK_OR_JOINER } from './invisible';
-export { joinPatterns } from './patterns';
+export { endOfMatch, joinPatterns } from './patterns';
 export { BREAK_IN_HOST, isCutByEncoding, isQuotedPrintable } from './quoted-printable';
 export { Port, readPort } from './port';
 export { endOfParam, endOfParamName, plusAsSpace } from './query';
 export { replaceEach } from './replace-each';
+export { runOf } from './run-table';
 export {
   defaultRulesOf,
   isSchemeCharacter,
@@ -43,6 +52,7 @@ export {
   SPECIAL_SCHEMES,
   specialRulesOf,
   webSchemesSource,
+  withWebSchemes,
   type Rules,
 } from './schemes';
 export { SLACK_LABEL_AFTER_QUERY } from './slack';

@@ -92,3 +92,8 @@ export function webSchemesSource(): string {
   const names = SPECIAL_RULES.filter(({ kind }) => kind === 'standard').map(({ name }) => name);
   return names.join('|').replace(/[+.]/g, '\\$&');
 }
+
+/** `source` with the special schemes, but for `file`, in place of `WEB`. */
+export function withWebSchemes(source: RegExp): RegExp {
+  return new RegExp(source.source.replace('WEB', webSchemesSource()), source.flags);
+}

@@ -1,8 +1,8 @@
 // Where a host ends, when other text follows it with no space between.
-import { Char, codeAt, isDigit, peek, pointAt } from '@gurl/common';
+import { Char, codeAt, endOfMatch, isDigit, peek, pointAt } from '@gurl/common';
 import { getPublicSuffix, type DomainOptions } from '@gurl/psl';
 import { NOT_INCLUDE, propertiesAt, propertiesOf, Property, unitsOf } from './properties';
-import { endOfMatch, isAlphanumeric } from './runs';
+import { isAlphanumeric } from './runs';
 
 export const LONGEST_LABEL = 63;
 export const LONGEST_NAME = 253;

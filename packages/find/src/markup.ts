@@ -1,8 +1,15 @@
 // The markup that follows a link with no space between: labels, fields and closing tags.
-import { Char, codeAt, joinPatterns, peek, SLACK_LABEL_AFTER_QUERY } from '@gurl/common';
+import {
+  Char,
+  codeAt,
+  endOfMatch,
+  joinPatterns,
+  peek,
+  SLACK_LABEL_AFTER_QUERY,
+} from '@gurl/common';
 import { countOpenMarks } from './emphasis';
 import { closingQuoteOf, Opening, openingOf } from './opening';
-import { endOfMatch, peekBack } from './runs';
+import { peekBack } from './runs';
 
 const BBCODE_CLOSER = /\[\/[a-z*]{1,12}\]/iy;
 /** A closing tag, a line break, or a tag with attributes. A bare `<id>` may be a placeholder. */

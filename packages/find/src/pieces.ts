@@ -6,13 +6,14 @@ import {
   DEFANGED,
   DEFANGED_MARK,
   DEFANGED_SCHEME,
+  endOfMatch,
   isLetter,
   isQuotedPrintable,
   joinPatterns,
   peek,
 } from '@gurl/common';
 import { isWholeHost } from './host';
-import { endOfMatch, peekBack } from './runs';
+import { peekBack } from './runs';
 
 const REST_OF_HOST = /* @__PURE__ */ joinPatterns(
   'iy',

@@ -1,5 +1,5 @@
 // The Unicode properties that tools/link-tables packs.
-import { Char, codeAt, pointAt } from '@gurl/common';
+import { Char, codeAt, pointAt, runOf } from '@gurl/common';
 import {
   BRACKET_DISTANCES,
   CLOSING_BRACKETS,
@@ -28,19 +28,9 @@ function unpack(): void {
   });
 }
 
-function searchRuns(point: number): number {
-  let low = 0;
-  for (let high = runEnds.length - 1; low < high;) {
-    const middle = (low + high) >> 1;
-    if (point < runEnds[middle]) high = middle;
-    else low = middle + 1;
-  }
-  return runValues[low];
-}
-
 export function propertiesOf(point: number): number {
   if (runEnds.length === 0) unpack();
-  return point > Char.LastSingleUnit ? searchRuns(point) : singleUnits[point];
+  return point > Char.LastSingleUnit ? runValues[runOf(runEnds, point)] : singleUnits[point];
 }
 
 /** The end of the text counts as a Hard character. */

@@ -10,12 +10,6 @@ export function peekBack(text: string, index: number, floor: number): number {
   return index > floor ? codeAt(text, index - 1) : -1;
 }
 
-/** Where a sticky pattern's match at `index` ends, or -1. */
-export function endOfMatch(pattern: RegExp, text: string, index: number): number {
-  pattern.lastIndex = index;
-  return pattern.test(text) ? pattern.lastIndex : -1;
-}
-
 /**
  * Where the characters with `property` that end at `end` begin, at `floor` or later. ASCII that
  * follows a script without spaces is a word of its own, as in `请访问example`.

@@ -1,10 +1,10 @@
 // https://url.spec.whatwg.org/#concept-domain-to-ascii
-import { checkString } from '@gurl/common';
+import { checkString, endOfMatch } from '@gurl/common';
 import { describeCharacter } from '../errors';
 import { toASCII, toUnicode, type Refusal } from '../idna/uts46';
 import { checkOptions, type CanonOptions, type IDNConverter } from '../options';
 import { Is } from '../text/classes';
-import { endOfMatch, outside } from '../text/runs';
+import { outside } from '../text/runs';
 
 /** In UTF-16 code units. Punycode takes quadratic time. */
 const MAX_INTERNATIONAL_LENGTH = 4096;

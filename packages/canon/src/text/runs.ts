@@ -1,6 +1,6 @@
 // A run is a stretch of characters that need no escape. A sticky regular expression finds its end: a
 // call costs as much as ten turns of a loop, and after that it is nearly three times as fast.
-import { Char } from '@gurl/common';
+import { Char, endOfMatch } from '@gurl/common';
 import { classesOf, findClass } from './classes';
 
 const SHORT_TEXT = 8;
@@ -12,12 +12,6 @@ export function outside(classes: number): string {
     if ((classesOf(code) & classes) === 0) members += `\\x${code.toString(16)}`;
   }
   return `[${members}]`;
-}
-
-/** Where a sticky pattern's match at `begin` ends, or -1. */
-export function endOfMatch(pattern: RegExp, text: string, begin: number): number {
-  pattern.lastIndex = begin;
-  return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
 /** By the position of a class's bit. Each is made when it is first needed. */

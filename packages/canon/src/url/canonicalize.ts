@@ -2,6 +2,7 @@
 import {
   checkObject,
   checkString,
+  copyOffsets,
   defaultRulesOf,
   detach,
   flatten,
@@ -45,12 +46,7 @@ function writeWhole(
   }
   writeTarget(out, ranges, rules, written);
   layout.spec = out.finish();
-  layout.schemeEnd = written.schemeEnd;
-  layout.hostBegin = written.hostBegin;
-  layout.hostEnd = written.hostEnd;
-  layout.pathBegin = written.pathBegin;
-  layout.pathEnd = written.pathEnd;
-  layout.queryEnd = written.queryEnd;
+  copyOffsets(written, layout);
   return true;
 }
 

@@ -3,6 +3,7 @@
 import {
   Char,
   codeAt,
+  endOfMatch,
   flatten,
   isDigit,
   peek,
@@ -14,7 +15,7 @@ import type { Parsed, URLKind } from '@gurl/parse';
 import { endsInNumber } from '../components/ipv4';
 import { querySet } from '../components/query';
 import { Is } from '../text/classes';
-import { endOfMatch, endOfRun, outside } from '../text/runs';
+import { endOfRun, outside } from '../text/runs';
 import type { URLLayout } from './layout';
 import type { SchemeRules } from './rules';
 

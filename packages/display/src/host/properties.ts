@@ -1,11 +1,12 @@
 // The Unicode properties that tools/display-tables packs. Each table is unpacked on first use.
+import { runOf } from '@gurl/common';
 import {
   ALLOWED_RUNS,
   Property,
   PROPERTY_RUNS,
   PROPERTY_VALUES,
 } from '../generated/display-tables';
-import { isInSet, runOf, unpackNumbers, unpackRuns } from '../runs';
+import { isInSet, unpackNumbers, unpackRuns } from '../runs';
 
 export { Property };
 

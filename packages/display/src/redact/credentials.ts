@@ -1,16 +1,19 @@
 // Finds usernames and passwords. A parser will not do: it ends the authority at the first `/`, `?`
 // or `#`, and people paste passwords that hold those.
+import { withWebSchemes } from '@gurl/common';
 import type { Span } from './spans';
 
 /**
  * What stands before an authority: a special scheme and any slashes or none, another scheme and two
  * slashes, or two or more where a URL can start.
  */
-const START_ALONE =
-  /(?:^|[^a-z])(?:https?|wss?|ftp):[/\\]*|:[/\\]{2}|(?:^|[\0- "'`#&(,;<=>?[{|«‘“„])[/\\]{2,}/gi;
+const START_ALONE = /* @__PURE__ */ withWebSchemes(
+  /(?:^|[^a-z])(?:WEB):[/\\]*|:[/\\]{2}|(?:^|[\0- "'`#&(,;<=>?[{|«‘“„])[/\\]{2,}/gi,
+);
 /** In other text, a backslash more likely starts an escape than stands for a slash. */
-const START_IN_TEXT =
-  /(?:^|[^a-z])(?:https?|wss?|ftp):\/*|:\/\/|(?:^|[\0- "'`#&(,;<=>?[{|«‘“„])\/{2,}/gi;
+const START_IN_TEXT = /* @__PURE__ */ withWebSchemes(
+  /(?:^|[^a-z])(?:WEB):\/*|:\/\/|(?:^|[\0- "'`#&(,;<=>?[{|«‘“„])\/{2,}/gi,
+);
 const AUTHORITY = /[^/?#]*/y;
 
 /** A URL that ends with its host, before the next parameter of the URL that it is in. */
@@ -22,8 +25,9 @@ const HOST_AND_PORT = /^(\[[\da-f:.]+\]|[\w.\x80-\uffff-]+)(?::(\d{1,5}))?$/i;
 const LAST_PORT = 65535;
 
 /** `user:password@host` with no scheme, unless the first word is a scheme that has `@` in its paths. */
-const BARE_CREDENTIALS =
-  /^(?!\s*(?:mailto|sips?|xmpp|acct|im|tel|sms|news|urn|tag|[cm]id|data|javascript|file|npm|https?|wss?|ftp):)(\s*)[^\s/\\?#:]+:(?![/\\])[^/]*@/i;
+const BARE_CREDENTIALS = /* @__PURE__ */ withWebSchemes(
+  /^(?!\s*(?:mailto|sips?|xmpp|acct|im|tel|sms|news|urn|tag|[cm]id|data|javascript|file|npm|WEB):)(\s*)[^\s/\\?#:]+:(?![/\\])[^/]*@/i,
+);
 
 const enum Host {
   Invalid,

@@ -1,8 +1,7 @@
-import { Char, peek } from '@gurl/common';
+import { Char, endOfMatch, peek } from '@gurl/common';
 import { beginsTarget, endOfHost, endOfPort, isDot } from '../host';
 import { closingQuoteOf } from '../opening';
 import { isShortenedHost } from '../pieces';
-import { endOfMatch } from '../runs';
 import { endsURL, isHidden } from './delimiters';
 import { newCharacter, readCharacter, spell } from './escapes';
 

@@ -1,7 +1,6 @@
 // Reads text through the escapes of JSON, JavaScript and HTML, at any depth of nesting.
-import { Char, codeAt, hexValue, peek, pointAt } from '@gurl/common';
+import { Char, codeAt, endOfMatch, hexValue, peek, pointAt } from '@gurl/common';
 import { unitsOf } from '../properties';
-import { endOfMatch } from '../runs';
 
 const BACKSLASHES = /\\+/y;
 const HEX_ESCAPE = /u[\da-fA-F]{4}|x[\da-fA-F]{2}/y;

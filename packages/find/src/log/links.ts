@@ -1,11 +1,11 @@
 // The `log` format: URLs that have `scheme://`, among the quotes and escapes of machine-made text.
-import { Char, isCutByEncoding } from '@gurl/common';
+import { Char, endOfMatch, isCutByEncoding } from '@gurl/common';
 // With @gurl/util before the suffix list in a bundle, its code stays together and compresses better.
 import { linkTo, type Link } from '../link';
 import { beginsTarget, trimName } from '../host';
 import { openingOf } from '../opening';
 import { hasDefangedScheme, hostGoesOn, newEncodingTest } from '../pieces';
-import { endOfMatch, peekBack } from '../runs';
+import { peekBack } from '../runs';
 import { beginOfGluedURL, beginOfScheme } from '../scheme';
 import { endOfAuthority } from './authority';
 import { isHidden } from './delimiters';

@@ -1,10 +1,9 @@
 // Where the path, query and fragment of a URL in a log end.
-import { Char, peek } from '@gurl/common';
+import { Char, endOfMatch, peek } from '@gurl/common';
 import { trimEmphasis } from '../emphasis';
 import { beginsMarkup, fillsElement } from '../markup';
 import { closingQuoteOf, Opening } from '../opening';
 import { openingBracketOf, propertiesAt, propertiesOf, Property } from '../properties';
-import { endOfMatch } from '../runs';
 import {
   beginsAnotherURL,
   endsURL,

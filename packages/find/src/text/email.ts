@@ -1,9 +1,9 @@
-import { Char, codeAt, pointAt } from '@gurl/common';
+import { Char, codeAt, endOfMatch, pointAt } from '@gurl/common';
 import { getHost } from '@gurl/psl';
 import { beginsTarget, hasListedTLD } from '../host';
 import { linkTo, type Link } from '../link';
 import { propertiesOf, Property, unitsOf } from '../properties';
-import { beginOfWord, endOfMatch } from '../runs';
+import { beginOfWord } from '../runs';
 import { hasWordBefore } from '../scheme';
 
 const MAILTO = 'mailto:';

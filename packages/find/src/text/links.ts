@@ -1,9 +1,9 @@
-import { isCutByEncoding, peek } from '@gurl/common';
+import { endOfMatch, isCutByEncoding, peek } from '@gurl/common';
 import { INVISIBLE_RUNS, isInvisible, keptOfRun } from '../invisible';
 import type { Link } from '../link';
 import { newEncodingTest, type EncodingTest } from '../pieces';
 import { linksInRespelled } from '../respelled';
-import { endOfMatch, peekBack } from '../runs';
+import { peekBack } from '../runs';
 import { RECIPIENT_HEADER } from './email';
 import { nextLinkInText } from './next-link';
 import { endOfLink } from './termination';

@@ -1,5 +1,5 @@
 // The `text` format. Every link has a `://` or a dot before a label, so the search leaps to those.
-import { Char, codeAt, peek } from '@gurl/common';
+import { Char, codeAt, endOfMatch, peek } from '@gurl/common';
 import {
   endOfHost,
   endOfLabels,
@@ -13,7 +13,7 @@ import {
 import { linkTo, type Link } from '../link';
 import { followsDefanged, hasDefangedScheme, hostGoesOn, isShortenedHost } from '../pieces';
 import { propertiesAt, Property } from '../properties';
-import { beginOfWord, endOfMatch, peekBack } from '../runs';
+import { beginOfWord, peekBack } from '../runs';
 import { beginOfGluedURL, beginOfScheme } from '../scheme';
 import { emailAround, findAtSign } from './email';
 import { isWellFormedName } from './name-syntax';

@@ -1,5 +1,5 @@
 // https://www.unicode.org/reports/tr58/: where a link's path, query and fragment end.
-import { Char, codeAt, peek, pointAt } from '@gurl/common';
+import { Char, codeAt, endOfMatch, peek, pointAt } from '@gurl/common';
 import { trimEmphasis } from '../emphasis';
 import { beginsTarget, endOfPort, isDot } from '../host';
 import { beginsMarkup, fillsElement } from '../markup';
@@ -11,7 +11,7 @@ import {
   Property,
   unitsOf,
 } from '../properties';
-import { endOfMatch, peekBack } from '../runs';
+import { peekBack } from '../runs';
 
 const enum Part {
   Path,

@@ -1,5 +1,5 @@
 // Finds the scheme that was meant: mistyped, repeated, missing, or really a host or a user's name.
-import { schemeLength, webSchemesSource } from '@gurl/common';
+import { schemeLength, withWebSchemes } from '@gurl/common';
 import { parsePort, parseStandardURL } from '@gurl/parse';
 import { hostIsIPAddress, readHost } from '../host';
 import { schemesOf, type URLOptions } from '../options';
@@ -8,11 +8,6 @@ import { note, type FixupChange } from './changes';
 /** Schemes whose URLs can look like `host:port` or `user:password@host`. */
 const LOOKALIKE_SCHEMES =
   /^(?:about|acct|callto|cid|data|facetime(?:-audio)?|fax|geo|h323|im|javascript|magnet|mailto|mid|mms|news|pres|sips?|skype|sms|smsto|tel|urn|xmpp)$/;
-
-/** `source` with the special schemes, but for `file`, in place of `WEB`. */
-export function withWebSchemes(source: RegExp): RegExp {
-  return new RegExp(source.source.replace('WEB', webSchemesSource()), source.flags);
-}
 
 /** `http//`, `http;//`, `http:/`, `http:\\`, `http//:`, `http: //` and the like. */
 const WEB_SEPARATOR = /* @__PURE__ */ withWebSchemes(

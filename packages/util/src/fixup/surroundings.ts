@@ -1,7 +1,7 @@
 // The text that is copied along with a link: other cells and lines, a bullet, a label.
+import { withWebSchemes } from '@gurl/common';
 import { note, type FixupChange } from './changes';
 import { replaceMatches } from './replace-matches';
-import { withWebSchemes } from './scheme';
 
 /** `>` of a quoted mail, `-`, `•`, `1.` and the like. */
 const BULLET = /^(?:>[> ]*)?(?:[•◦▪‣·]\s*|(?:[-*+–—]|\d{1,3}[.)])\s+)?/;
