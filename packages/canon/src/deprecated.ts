@@ -4,15 +4,18 @@ import {
   checkObject,
   checkString,
   detach,
+  flatten,
   newLayout,
   otherRules,
   peek,
   trimPadding,
 } from '@gurl/common';
+import { findParts, URLRanges } from '@gurl/parse';
 import { checkDefaultPort, checkOffset, checkRules } from './arguments';
 import { checkOptions, type CanonOptions } from './options';
 import { removeURLWhitespace } from './text/whitespace';
-import { canonicalizeURL, writeRest } from './url/canonicalize';
+import { canonicalizeURL } from './url/canonicalize';
+import { writeFromParts } from './url/from-parts';
 import type { URLLayout } from './url/layout';
 import type { SchemeRules } from './url/rules';
 
@@ -24,6 +27,29 @@ const USUAL_AUTHORITY = /(?:[\w.\x80-\uffff-]+|[!"$&-.\d;=_-{}~]+)(?::[1-9]\d*)?
 function rulesFor(text: string, rules: SchemeRules): SchemeRules {
   const isHierarchical = rules.kind === 'opaque' && /^[^:]*:[\t\n\r]*\//.test(text);
   return isHierarchical ? otherRules(true) : rules;
+}
+
+/** Finishes a URL that is canonical up to `url.pathBegin`, by writing its target under another head. */
+function writeTarget(
+  text: string,
+  rules: SchemeRules,
+  url: URLLayout,
+  options: CanonOptions | undefined,
+): void {
+  const head = text.slice(0, url.pathBegin);
+  const found = findParts(text, head.length, text.length, 'opaque', new URLRanges());
+  const [path, query, ref] = (['path', 'query', 'ref'] as const).map((part) =>
+    found[`${part}End`] < 0 ? null : text.slice(found[`${part}Begin`], found[`${part}End`]),
+  );
+  const host = url.hostBegin < 0 ? null : 'h';
+  const parts = { scheme: 's', username: null, password: null, host, port: null, path, query, ref };
+  const { layout } = writeFromParts(parts, rules, options);
+  const targetBegin = Math.max(layout.hostEnd, 's:'.length);
+  const shift = head.length - targetBegin;
+  url.spec = flatten(head + layout.spec.slice(targetBegin));
+  url.pathBegin = layout.pathBegin + shift;
+  url.pathEnd = layout.pathEnd + shift;
+  url.queryEnd = layout.queryEnd + shift;
 }
 
 function checkLayoutAndOptions(layout: URLLayout | null, options?: CanonOptions): void {
@@ -110,7 +136,7 @@ export function canonicalizeTarget(
   checkOptions(options);
   const { schemeEnd, hostBegin, hostEnd, pathBegin } = layout;
   const url = { ...newLayout(), schemeEnd, hostBegin, hostEnd, pathBegin };
-  writeRest(removeURLWhitespace(text), pathBegin, rules, url, options);
+  writeTarget(removeURLWhitespace(text), rules, url, options);
   Object.assign(layout, url);
 }
 
@@ -156,7 +182,7 @@ export function canonicalizeSimpleTarget(
   checkOptions(options);
   if (peek(text, pathBegin, text.length) !== Char.Slash || WHITESPACE.test(text)) return false;
   const url = { ...newLayout(), pathBegin };
-  writeRest(text, pathBegin, { kind: 'standard', defaultPort: null }, url, options);
+  writeTarget(text, { kind: 'standard', defaultPort: null }, url, options);
   Object.assign(layout, { spec: url.spec, pathEnd: url.pathEnd, queryEnd: url.queryEnd });
   return true;
 }

@@ -44,27 +44,6 @@ export interface URLError {
 /** An error's code, its offset in the text of its own part, and its message. */
 export type Explanation = [code: URLErrorCode, offset: number, message: string];
 
-/** What the writer notes of an error. It is put into words only on demand, which is seldom. */
-export interface Fault {
-  readonly part: keyof Parsed;
-  /** Takes the part as the caller wrote it. */
-  explain(text: string): Explanation;
-}
-
-export function hostFault(code: URLErrorCode, offset: number, message: string): Fault {
-  return { part: 'host', explain: () => [code, offset, message] };
-}
-
-/** The message is `words` and then the name of the character at `offset`. */
-export function characterError(
-  code: URLErrorCode,
-  text: string,
-  offset: number,
-  words: string,
-): Explanation {
-  return [code, offset, `${words} ${describeCharacter(text, offset)}`];
-}
-
 /** Names a character in a way that is safe to print: `"^"`, `a space`, `U+202E`. */
 export function describeCharacter(text: string, index: number): string {
   const character = text[index];

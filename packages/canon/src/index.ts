@@ -1,7 +1,5 @@
 export type { URLKind } from '@gurl/parse';
 export type { Checked } from './checked';
-export { domainToASCII, domainToUnicode } from './components/domain';
-export type { HostKind } from './components/host';
 export {
   canonicalizeSimpleTarget,
   canonicalizeSimpleURL,
@@ -11,6 +9,7 @@ export {
   writeURL,
 } from './deprecated';
 export type { URLError, URLErrorCode } from './errors';
+export { domainToASCII, domainToUnicode } from './idna/domain';
 export type { CanonOptions, IDNConverter, QueryEncoder } from './options';
 export {
   canonicalizeHost,
@@ -22,6 +21,7 @@ export {
   canonicalizeScheme,
   canonicalizeUserInfo,
   type ComponentResult,
+  type HostKind,
   type HostResult,
 } from './output/by-component';
 export {
@@ -37,6 +37,7 @@ export { percentEncode, type PercentEncodeSet } from './text/percent-encode';
 export { decodeUTF8, utf8Offset } from './text/utf8';
 export { removeURLWhitespace } from './text/whitespace';
 export { canonicalizeURL } from './url/canonicalize';
+export { scanCanonicalDomain } from './url/domain-run';
 export type { URLLayout } from './url/layout';
-export { canonicalizePart, scanCanonicalDomain } from './url/part';
+export { canonicalizePart } from './url/part';
 export type { SchemeRules } from './url/rules';

@@ -1,4 +1,5 @@
-import { Char, codeAt, hexValue, isDigit } from './characters';
+import { Char, hexValue, isDigit } from './ascii';
+import { codeAt } from './characters';
 
 const IPV6_PIECES = 8;
 

@@ -1,5 +1,6 @@
 // The codes that colour a terminal's text, as they are and as JSON, source code and syslog escape them.
-import { Char, codeAt, hexValue } from './characters';
+import { Char, hexValue } from './ascii';
+import { codeAt } from './characters';
 import { joinPatterns } from './patterns';
 
 const ESCAPE = /(?:\x1b|\\{1,4}(?:u001[bB]|x1[bB]|033|e)|#033)/;

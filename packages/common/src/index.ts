@@ -10,17 +10,14 @@ export {
   isObject,
   wrongType,
 } from './arguments';
+export { Char, hexValue, isDigit, isLetter, isURLWhitespace } from './ascii';
 export {
-  Char,
   codeAt,
   endOfPadding,
   find,
   findFar,
-  hexValue,
-  isDigit,
-  isLetter,
-  isURLWhitespace,
   lastSlash,
+  lengthOf,
   peek,
   pointAt,
   trimPadding,
@@ -38,6 +35,7 @@ export {
 } from './component';
 export { DEFANGED, DEFANGED_MARK, DEFANGED_SCHEME, refang } from './defanged';
 export { INVISIBLE_MARK, MARK_OR_JOINER } from './invisible';
+export { Limit } from './limits';
 export { endOfMatch, joinPatterns } from './patterns';
 export { BREAK_IN_HOST, isCutByEncoding, isQuotedPrintable } from './quoted-printable';
 export { Port, readPort } from './port';

@@ -1,4 +1,5 @@
-import { Char, isDigit, unitAt, type Units } from './characters';
+import { Char, isDigit } from './ascii';
+import { unitAt, type Units } from './characters';
 
 export const enum Port {
   Unspecified = -1,

@@ -1,5 +1,6 @@
 // How a query is split: at each `&` into parameters, and each of those at its first `=`.
-import { Char, find, findFar, type Units } from './characters';
+import { Char } from './ascii';
+import { find, findFar, type Units } from './characters';
 import { replaceEach } from './replace-each';
 
 /** The end of the parameter at `begin`, in a query that ends at `end`. */

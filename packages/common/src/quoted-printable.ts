@@ -1,5 +1,6 @@
 // Quoted-printable mail (RFC 2045) folds a long line with a soft break: a `=` at the line's end.
-import { Char, codeAt } from './characters';
+import { Char } from './ascii';
+import { codeAt } from './characters';
 import { joinPatterns } from './patterns';
 
 /** In JSON, the line's end is an escape. */

@@ -1,4 +1,5 @@
-import { Char, codeAt, isDigit, isLetter, peek } from './characters';
+import { Char, isDigit, isLetter } from './ascii';
+import { codeAt, peek } from './characters';
 
 /** https://url.spec.whatwg.org/#special-scheme, with the default ports. Nothing else lists them. */
 export const SPECIAL_SCHEMES: readonly (readonly [name: string, defaultPort: number | null])[] = [

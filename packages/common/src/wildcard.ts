@@ -1,4 +1,5 @@
-import { Char, codeAt } from './characters';
+import { Char } from './ascii';
+import { codeAt } from './characters';
 
 /** Whether all of `text` matches `pattern`, where `*` is any run of characters. Never backtracks. */
 function matches(text: string, pattern: string): boolean {

@@ -19,6 +19,7 @@ import {
   type URLInput,
   type URLOptions,
 } from '@gurl/util';
+import { tryAbsolute } from './absolute';
 import { INSPECT } from './inspect';
 import { effectivePortOf, Origin, originOf } from './origin';
 import {
@@ -105,24 +106,9 @@ export class GURL {
    * new GURL('../c', 'https://example.com/a/b').spec; // → 'https://example.com/c'
    */
   constructor(input: URLInput, baseOrOptions?: string | URLObject | GURLOptions) {
-    if (baseOrOptions === undefined) {
-      if (typeof input === 'string') this.#readText(input, null);
-      else if (input instanceof GURL) this.#copy(input, input.#options);
-      else if (input !== UNFILLED) this.#read(input, null);
-    } else if (typeof baseOrOptions === 'string' || specOf(baseOrOptions) !== null) {
-      this.#readAgainst(input, baseOrOptions as string | URLObject, undefined);
-    } else {
-      if (!isOptions(baseOrOptions))
-        wrongType('baseOrOptions', 'a string, a GURL, a URL or options');
-      const { base, ...options } = baseOrOptions;
-      if (base === undefined) {
-        this.#options = options;
-        this.#read(input, null);
-      } else {
-        checkBase(base, 'options.base');
-        this.#readAgainst(input, base, options);
-      }
-    }
+    // Kept this short, the constructor is inlined.
+    if (typeof input === 'string' && baseOrOptions === undefined) this.#readAbsolute(input);
+    else if (input !== UNFILLED) this.#readAny(input, baseOrOptions);
   }
 
   /**
@@ -169,6 +155,32 @@ export class GURL {
     const url = new GURL(UNFILLED);
     url.#options = this.#options;
     return url;
+  }
+
+  #readAbsolute(text: string): void {
+    const buffer = new URLBuffer();
+    if (tryAbsolute(text, buffer)) this.#fill(buffer, null);
+    else this.#fill(null, { text, base: null });
+  }
+
+  #readAny(input: URLInput, baseOrOptions: string | URLObject | GURLOptions | undefined): void {
+    if (baseOrOptions === undefined) {
+      if (input instanceof GURL) this.#copy(input, input.#options);
+      else this.#read(input, null);
+    } else if (typeof baseOrOptions === 'string' || specOf(baseOrOptions) !== null) {
+      this.#readAgainst(input, baseOrOptions as string | URLObject, undefined);
+    } else {
+      if (!isOptions(baseOrOptions))
+        wrongType('baseOrOptions', 'a string, a GURL, a URL or options');
+      const { base, ...options } = baseOrOptions;
+      if (base === undefined) {
+        this.#options = options;
+        this.#read(input, null);
+      } else {
+        checkBase(base, 'options.base');
+        this.#readAgainst(input, base, options);
+      }
+    }
   }
 
   #readAgainst(input: URLInput, base: string | URLObject, options: URLOptions | undefined): void {

@@ -1,5 +1,5 @@
 import type { CanonOptions, URLLayout } from '@gurl/canon';
-import { checkArgument, checkObject } from '@gurl/common';
+import { checkArgument, checkObject, Limit } from '@gurl/common';
 import { defaultSchemes, type SchemeRegistry } from './schemes';
 
 /** How URLs are read. With none of these, they are read as in a browser. */
@@ -12,10 +12,8 @@ export interface URLOptions extends CanonOptions {
   maxLength?: number;
 }
 
-const DEFAULT_MAX_LENGTH = 32 * 1024 * 1024;
-
 export function maxLengthOf(options: URLOptions | undefined): number {
-  return options?.maxLength ?? DEFAULT_MAX_LENGTH;
+  return options?.maxLength ?? Limit.URLLength;
 }
 
 /** V8's limit. A base and a link that are both full of escapes could add up to more. */

@@ -1,5 +1,7 @@
 // Builds the package in the working directory. Each subpath of its `exports` becomes ESM, CommonJS
 // and types in dist/; src/main.ts, where there is one, becomes the program dist/main.js.
+// Where `exports` has the `node` condition, there is a second build, in which each x.node.ts takes
+// the place of its x.ts.
 // Each script gets a source map that holds the TypeScript it was made from.
 //
 // tsc compiles and Rollup bundles, because that pair inlines `const enum` character codes and keeps
@@ -95,6 +97,12 @@ if (libraryEntries.length > 0) {
     output('es', '.js'),
     output('cjs', '.cjs'),
   ]);
+  if (JSON.stringify(manifest.exports).includes('"node":')) {
+    await bundle(libraryEntries, '.js', nodeResolve({ extensions: ['.node.js', '.js'] }), [
+      output('es', '.node.js'),
+      output('cjs', '.node.cjs'),
+    ]);
+  }
   await bundle(libraryEntries, '.d.ts', dts({ respectExternal: true, tsconfig: 'tsconfig.json' }), [
     output('es', '.d.ts'),
     output('es', '.d.cts'),

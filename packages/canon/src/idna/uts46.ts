@@ -2,11 +2,11 @@
 // of CheckHyphens, UseSTD3ASCIIRules or VerifyDnsLength. https://www.unicode.org/reports/tr46/
 import { Char, codeAt, pointAt } from '@gurl/common';
 import { Unicode } from '../generated/idna-tables';
-import { findClass, Is } from '../text/classes';
-import { decodeASCII } from '../text/codecs';
+import { Is } from '../kernel/is';
+import { findClass } from '../text/classes';
 import { Bidi, satisfiesBidiRule } from './bidi';
 import { satisfiesJoinerRules } from './joiners';
-import { decodePunycode, putPunycode } from './punycode';
+import { decodePunycode } from './punycode';
 import { unicodeTables } from './tables';
 
 const ACE_PREFIX = 'xn--';
@@ -41,6 +41,23 @@ export function isDisallowed(codePoint: number): boolean {
 
 /** Beyond the flags of `Unicode`: a character whose own flags do not say that it is harmless. */
 const UNUSUAL = 1 << 16;
+const NEEDS_MAPPING = UNUSUAL | Unicode.Mapped;
+const NEEDS_VALIDATING = UNUSUAL | Unicode.Mark | Bidi.RightToLeftLabel;
+
+function surveyUnit(code: number, flags: Uint16Array): number {
+  const isJamo = code >> 8 === 0x11;
+  const isJoiner = code === Char.ZeroWidthJoiner || code === Char.ZeroWidthNonJoiner;
+  return isJamo || isJoiner ? UNUSUAL : flags[code] || UNUSUAL;
+}
+
+/** Sets a bit for each code unit that `toUnicode` leaves alone in a name made of such units. */
+export function markPlainLetters(bits: Uint8Array): void {
+  const { flags } = unicodeTables();
+  for (let code = 0; code <= Char.LastSingleUnit; code++) {
+    if (surveyUnit(code, flags) & (NEEDS_MAPPING | NEEDS_VALIDATING)) continue;
+    bits[code >> 3] |= 1 << (code & 7);
+  }
+}
 
 /**
  * The flags of all the code units together. A valid character is in NFC by itself, and in the BMP
@@ -50,12 +67,7 @@ const UNUSUAL = 1 << 16;
 function survey(text: string): number {
   const { flags } = unicodeTables();
   let all = 0;
-  for (let i = 0, { length } = text; i < length; i++) {
-    const code = codeAt(text, i);
-    const isJamo = code >> 8 === 0x11;
-    const isJoiner = code === Char.ZeroWidthJoiner || code === Char.ZeroWidthNonJoiner;
-    all |= isJamo || isJoiner ? UNUSUAL : flags[code] || UNUSUAL;
-  }
+  for (let i = 0, { length } = text; i < length; i++) all |= surveyUnit(codeAt(text, i), flags);
   return all;
 }
 
@@ -128,44 +140,12 @@ function validateLabels(domain: string): Refusal | null {
 /** Section 4: the name in Unicode, mapped, normalized, decoded and validated. */
 export function toUnicode(domain: string): string | Refusal {
   let seen = survey(domain);
-  if (seen & (UNUSUAL | Unicode.Mapped)) seen = survey((domain = mapCharacters(domain)));
+  if (seen & NEEDS_MAPPING) seen = survey((domain = mapCharacters(domain)));
   if (seen & (UNUSUAL | Unicode.Mark)) domain = domain.normalize('NFC');
   if (domain.includes(ACE_PREFIX)) {
     const decoded = decodeLabels(domain);
     if (decoded === null) return { reason: 'has an "xn--" label that is not valid Punycode' };
     return validateLabels(decoded) ?? decoded;
   }
-  const needsValidating = seen & (UNUSUAL | Unicode.Mark | Bidi.RightToLeftLabel);
-  return (needsValidating ? validateLabels(domain) : null) ?? domain;
-}
-
-/** A code point's delta has at most ten digits, and its label may need `xn--`, a hyphen and a dot. */
-const MOST_BYTES_FOR_A_UNIT = 16;
-const usualName = /* @__PURE__ */ new Uint8Array(4096);
-
-/** Section 4.2, for a result of `toUnicode`. Returns where its bytes end, or -1 if Punycode overflows. */
-function putASCII(name: string, out: Uint8Array, at: number): number {
-  for (let i = 0, begin = 0, { length } = name; i < length && at >= 0; i++) {
-    const code = codeAt(name, i);
-    if (code <= Char.Delete) {
-      out[at++] = code;
-      if (code === Char.Dot) begin = i + 1;
-      continue;
-    }
-    at -= i - begin;
-    for (let k = 0; k < ACE_PREFIX.length; k++) out[at++] = codeAt(ACE_PREFIX, k);
-    i = endOfLabel(name, i) - 1;
-    at = putPunycode(name, begin, i + 1, out, at);
-  }
-  return at;
-}
-
-export function toASCII(domain: string): string | Refusal {
-  const name = toUnicode(domain);
-  if (typeof name !== 'string') return name;
-  const size = name.length * MOST_BYTES_FOR_A_UNIT;
-  const out = size <= usualName.length ? usualName : new Uint8Array(size);
-  const end = putASCII(name, out, 0);
-  if (end < 0) return { reason: 'has a label too long for Punycode' };
-  return decodeASCII(out, end);
+  return (seen & NEEDS_VALIDATING ? validateLabels(domain) : null) ?? domain;
 }

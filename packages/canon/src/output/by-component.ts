@@ -4,14 +4,18 @@ import { ABSENT, checkText } from '@gurl/common';
 import type { Component, Parsed, URLKind, URLText } from '@gurl/parse';
 import { checkComponent, checkDefaultPort, checkKind, checkOutput } from '../arguments';
 import type { Checked } from '../checked';
-import type { HostKind } from '../components/host';
-import { endsInNumber } from '../components/ipv4';
+import { close, readOutput } from '../driver/form';
+import { partNamed } from '../driver/rules';
 import type { URLError } from '../errors';
+import { Mode, Slot } from '../kernel/map';
 import { checkOptions, type CanonOptions } from '../options';
-import { writerOf } from '../text/writer';
-import { writePart } from '../url/part';
+import { scanCanonicalDomain } from '../url/domain-run';
+import { jobForPart } from '../url/part';
 import type { CanonOutput } from './outputs';
 import { errorOf, sliceOf } from './slices';
+
+/** `'opaque'` is a host under a scheme that is not standard, which is kept as it is written. */
+export type HostKind = 'domain' | 'ipv4' | 'ipv6' | 'opaque' | 'invalid';
 
 /** What came of canonicalizing one component. */
 export interface ComponentResult {
@@ -46,10 +50,12 @@ function writeComponent(
   checkText(input, 'input');
   checkComponent(input, component);
   checkOutput(output);
-  const out = writerOf(sliceOf(input, component) ?? '', options);
-  writePart(out, part, { kind, defaultPort });
-  const { fault } = out;
-  const written = out.finish();
+  const text = sliceOf(input, component) ?? '';
+  const job = jobForPart(partNamed(part), text, { kind, defaultPort }, options, Mode.Readable);
+  job.run();
+  const { space, fault } = job;
+  const written = readOutput(space.slots[Slot.Length]);
+  close();
   const isAbsent = written === '' && (component.len < 0 || part === 'port');
   const range = isAbsent ? ABSENT : { begin: output.length, len: written.length };
   if (written !== '') output.append(written);
@@ -65,7 +71,7 @@ function withKind(
   let kind: HostKind = 'invalid';
   if (valid && host.startsWith('[')) kind = 'ipv6';
   else if (valid && isOpaque) kind = 'opaque';
-  else if (valid) kind = endsInNumber(host, 0, host.length) ? 'ipv4' : 'domain';
+  else if (valid) kind = scanCanonicalDomain(host, 0) < 0 ? 'ipv4' : 'domain';
   return { valid, component, error, kind } as Checked<HostResult>;
 }
 

@@ -1,13 +1,13 @@
 // One function for each kind of URL. Each takes text or bytes with a Parsed, and appends to an output.
-import { checkText, componentsOf, newLayout, PARTS } from '@gurl/common';
-import { URLRanges, type Parsed, type Tokens, type URLText } from '@gurl/parse';
+import { checkText, componentsOf, PARTS } from '@gurl/common';
+import type { Parsed, Tokens, URLText } from '@gurl/parse';
 import { checkDefaultPort, checkOutput, checkParsed } from '../arguments';
 import type { Checked } from '../checked';
+import { partAtFault } from '../driver/faults';
 import type { URLError } from '../errors';
 import { checkOptions, type CanonOptions } from '../options';
-import { writerFor, type Writer } from '../text/writer';
+import { writeFromParts } from '../url/from-parts';
 import type { SchemeRules } from '../url/rules';
-import { writeHead, writeTarget } from '../url/write';
 import type { CanonOutput } from './outputs';
 import { errorOf, sliceOf } from './slices';
 
@@ -35,22 +35,6 @@ function splitOpaquePath(parts: Tokens): void {
   }
 }
 
-/** Loads the parts one after the other, so that none is ever read as another. */
-function loadParts(parts: Tokens, options: CanonOptions | undefined): [Writer, URLRanges] {
-  const out = writerFor(
-    PARTS.reduce((sum, part) => sum + (parts[part]?.length ?? 0), 0),
-    options,
-  );
-  const ranges = new URLRanges();
-  for (const part of PARTS) {
-    const text = parts[part];
-    if (text === null) continue;
-    ranges[`${part}Begin`] = out.sourceLength;
-    ranges[`${part}End`] = out.load(text);
-  }
-  return [out, ranges];
-}
-
 function writeParsed(
   input: URLText,
   parsed: Parsed,
@@ -66,18 +50,13 @@ function writeParsed(
   for (const part of PARTS) parts[part] = sliceOf(input, parsed[part]);
   if (rules.kind === 'opaque') splitOpaquePath(parts);
   if (rules.kind === 'file') parts.scheme ??= 'file';
-  const [out, ranges] = loadParts(parts, options);
-  const layout = newLayout();
-  writeHead(out, ranges, rules, layout);
-  writeTarget(out, ranges, rules, layout);
-  const { fault } = out;
-  layout.spec = out.finish();
+  const { layout, fault } = writeFromParts(parts, rules, options);
   const written = componentsOf(layout, output.length);
   output.append(layout.spec);
   return {
     valid: !fault,
     parsed: written,
-    error: fault && errorOf(fault, input, parsed[fault.part]),
+    error: fault && errorOf(fault, input, parsed[partAtFault(fault.fault)]),
   } as Checked<CanonResult>;
 }
 

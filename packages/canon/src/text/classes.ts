@@ -1,32 +1,11 @@
-import { Char, codeAt } from '@gurl/common';
+import { Char, codeAt, isSchemeCharacter } from '@gurl/common';
+import { Is } from '../kernel/is';
 
-/** The classes that a character can belong to, as bits. */
-export const enum Is {
-  // https://url.spec.whatwg.org/#percent-encoded-bytes
-  InC0ControlSet = 1 << 0,
-  InFragmentSet = 1 << 1,
-  InQuerySet = 1 << 2,
-  InSpecialQuerySet = 1 << 3,
-  InPathSet = 1 << 4,
-  InUserinfoSet = 1 << 5,
-  InComponentSet = 1 << 6,
-  InFormSet = 1 << 7,
-  /** The C0 control set, and the two delimiters that would end an opaque path. */
-  InOpaquePathSet = 1 << 8,
-  // https://url.spec.whatwg.org/#host-miscellaneous
-  ForbiddenInHost = 1 << 9,
-  ForbiddenInDomain = 1 << 10,
-  UpperCase = 1 << 11,
-  NonASCII = 1 << 12,
-  /** May start a dot segment. */
-  DotOrPercent = 1 << 13,
-  Backslash = 1 << 14,
-  Slash = 1 << 15,
-}
+/** From the C0 control set to `NotInScheme`, each class has the controls and all that is not ASCII. */
+const HAVE_CONTROLS = (Is.NotInScheme << 1) - 1;
+const HAVE_NON_ASCII = (Is.NonASCII << 1) - 1;
 
-const ALL_ENCODE_SETS = (Is.InOpaquePathSet << 1) - 1;
-
-function buildClasses(): Uint16Array {
+function buildClasses(): Int32Array {
   const fragment = ' "<>`';
   const query = ' "#<>';
   const path = `${query}?^\`{}`;
@@ -38,22 +17,28 @@ function buildClasses(): Uint16Array {
     [Is.InQuerySet, query],
     [Is.InSpecialQuerySet, `${query}'`],
     [Is.InPathSet, path],
+    [Is.InPathSetOrBackslash, `${path}\\`],
     [Is.InUserinfoSet, userinfo],
     [Is.InComponentSet, component],
     [Is.InFormSet, `${component}!'()~`],
-    [Is.InOpaquePathSet, '?#'],
-    [Is.ForbiddenInHost, forbiddenInHost],
-    [Is.ForbiddenInDomain, `${forbiddenInHost}%`],
+    [Is.InOpaquePathSet | Is.EndOfPath, '?#'],
+    [Is.EndOfQuery, '#'],
+    [Is.ForbiddenInHost | Is.InHostSet, forbiddenInHost],
+    [Is.ForbiddenInDomain | Is.NotInDomain | Is.NotInDomainOrUpperCase, `${forbiddenInHost}%`],
+    [Is.PercentOrNonASCII, '%'],
+    [Is.AuthorityMark, '/?#\\@:['],
+    [Is.AuthorityMarkInBrackets, '/?#\\@]'],
+    [Is.Colon, ':'],
+    [Is.HexDigit, '0123456789ABCDEFabcdef'],
     [Is.DotOrPercent, '.%'],
-    [Is.Slash, '/'],
-    [Is.Backslash, '\\'],
   ];
 
-  const classes = new Uint16Array(0x100)
-    .fill(ALL_ENCODE_SETS | Is.ForbiddenInDomain)
+  const classes = new Int32Array(0x100)
+    .fill(HAVE_CONTROLS | Is.ForbiddenInDomain)
     .fill(0, Char.Space, Char.Delete)
-    .fill(Is.UpperCase, Char.UpperA, Char.UpperZ + 1)
-    .fill(ALL_ENCODE_SETS | Is.NonASCII, Char.Delete + 1);
+    .fill(Is.UpperCase | Is.NotInDomainOrUpperCase, Char.UpperA, Char.UpperZ + 1)
+    .fill(HAVE_NON_ASCII, Char.Delete + 1)
+    .map((bits, code) => (isSchemeCharacter(code, false) ? bits : bits | Is.NotInScheme));
   for (const [bit, characters] of members) {
     for (let i = 0; i < characters.length; i++) classes[codeAt(characters, i)] |= bit;
   }
@@ -72,9 +57,4 @@ export function classesOf(code: number): number {
 export function findClass(text: string, begin: number, end: number, classes: number): number {
   while (begin < end && (classesOf(codeAt(text, begin)) & classes) === 0) begin++;
   return begin;
-}
-
-/** The byte in lower case, given its classes. */
-export function toLowerCase(byte: number, classes: number): number {
-  return classes & Is.UpperCase ? byte | Char.CaseBit : byte;
 }

@@ -66,11 +66,14 @@ function ifSound<Codec>(make: () => Codec, isSound: (codec: Codec) => boolean): 
   }
 }
 
+/** The edges of each length of UTF-8, and lone surrogates. */
+export const HARD_TO_ENCODE =
+  '\ufeff\0\x7f\x80\xff\u07ff\u0800\uffff\udc00\ud800a\ud83d\ude00\udbff';
+
 function encodesSoundly(codec: Encoder): boolean {
-  const text = '\ufeff\0\x7f\x80\xff\u07ff\u0800\uffff\udc00\ud800a\ud83d\ude00\udbff';
   const [theirs, ours] = [new Uint8Array(64), new Uint8Array(64)];
-  const { written } = codec.encodeInto(text, theirs);
-  return written === encodePlainly(text, ours, 0) && `${theirs}` === `${ours}`;
+  const { written } = codec.encodeInto(HARD_TO_ENCODE, theirs);
+  return written === encodePlainly(HARD_TO_ENCODE, ours, 0) && `${theirs}` === `${ours}`;
 }
 
 /** One polyfill reads the whole buffer behind a view. */

@@ -1,7 +1,8 @@
 import { checkString, toWellFormed, wrongType } from '@gurl/common';
-import { Is } from './classes';
+import { close, escapeText, load, open, readOutput } from '../driver/form';
+import { Is } from '../kernel/is';
+import { roomFor } from '../driver/workspace';
 import { endOfRun } from './runs';
-import { writerOf } from './writer';
 
 /** The URL Standard's percent-encode sets. Only the last two escape `%` itself. */
 export type PercentEncodeSet =
@@ -42,7 +43,8 @@ export function percentEncode(text: string, set: PercentEncodeSet = 'component')
   if (endOfRun(text, 0, classes) === text.length) return text;
   // The built-in escapes exactly this set, and is faster.
   if (classes === Is.InComponentSet) return encodeURIComponent(toWellFormed(text));
-  const out = writerOf(text);
-  out.escape(0, out.sourceLength, classes);
-  return out.finish();
+  const { source } = open(roomFor(text));
+  const escaped = readOutput(escapeText(source, load(text, source), classes));
+  close();
+  return escaped;
 }

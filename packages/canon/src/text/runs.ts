@@ -5,9 +5,8 @@ import { classesOf, findClass } from './classes';
 
 const SHORT_TEXT = 8;
 
-/** The source of a character class: the ASCII characters that are in none of `classes`. */
-export function outside(classes: number): string {
-  let members = '';
+/** The source of a character class: the ASCII characters that are in none of `classes`, and `members`. */
+export function outside(classes: number, members: string = ''): string {
   for (let code: number = Char.Space; code < Char.Delete; code++) {
     if ((classesOf(code) & classes) === 0) members += `\\x${code.toString(16)}`;
   }
@@ -24,7 +23,7 @@ function runPattern(set: number): RegExp {
   return new RegExp(`(?:${plain.repeat(4)}){0,4096}${plain}*`, 'y');
 }
 
-/** The first position from `begin` on whose character is in `set`, a percent-encode set; or the end. */
+/** The first position from `begin` on whose character is in `set`, one class with all that is not ASCII; or the end. */
 export function endOfRun(text: string, begin: number, set: number): number {
   if (text.length - begin < SHORT_TEXT) return findClass(text, begin, text.length, set);
   return endOfMatch((RUNS[Math.clz32(set)] ??= runPattern(set)), text, begin);

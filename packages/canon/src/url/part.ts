@@ -1,33 +1,62 @@
 // One part of a URL, alone.
-import { checkString, wrongType } from '@gurl/common';
+import { checkString } from '@gurl/common';
 import type { Parsed } from '@gurl/parse';
-import { checkOffset, checkRules } from '../arguments';
-import { writeHost } from '../components/host';
-import { writePath } from '../components/path';
-import { writePort } from '../components/port';
-import { writeQuery } from '../components/query';
-import { writeScheme } from '../components/scheme';
+import { checkRules } from '../arguments';
+import { close, load, open, readOutput, writePart } from '../driver/form';
+import { Job } from '../driver/job';
+import { kindOf, modeOf, partNamed, portOf } from '../driver/rules';
+import { roomFor } from '../driver/workspace';
+import { Is } from '../kernel/is';
+import { Kind, Mode, Part, Result, Slot } from '../kernel/map';
 import { checkOptions, type CanonOptions } from '../options';
-import { Is } from '../text/classes';
-import { writerOf, type Writer } from '../text/writer';
-import { endOfDomain, recognizePart } from './recognize';
+import { endOfRun } from '../text/runs';
+import { endsInName } from './domain-run';
 import type { SchemeRules } from './rules';
 
-/** Writes all of the writer's source as that part, without delimiters. */
-export function writePart(
-  out: Writer,
-  part: keyof Parsed,
+/** Whether the part is canonical, as far as one run shows it. False says nothing. */
+function isPlainRun(part: Part, text: string, kind: Kind): boolean {
+  const { length } = text;
+  if (part === Part.Host) {
+    const isRun = kind === Kind.Standard && endOfRun(text, 0, Is.NotInDomainOrUpperCase) === length;
+    return isRun && endsInName(text, 0, length);
+  }
+  if (part === Part.Query) return endOfRun(text, 0, Is.InSpecialQuerySet) === length;
+  if (part === Part.Ref) return endOfRun(text, 0, Is.InFragmentSet) === length;
+  const isCredential = part === Part.Username || part === Part.Password;
+  return isCredential && endOfRun(text, 0, Is.InUserinfoSet) === length;
+}
+
+export function jobForPart(
+  part: Part,
+  text: string,
   { kind, defaultPort }: SchemeRules,
-): void {
-  const end = out.sourceLength;
-  if (part === 'host') writeHost(out, 0, end, kind);
-  else if (part === 'path') writePath(out, 0, end, kind);
-  else if (part === 'query') writeQuery(out, 0, end, kind);
-  else if (part === 'port') writePort(out, 0, end, defaultPort);
-  else if (part === 'scheme') writeScheme(out, 0, end);
-  else if (part === 'ref') out.escape(0, end, Is.InFragmentSet);
-  else if (part === 'username' || part === 'password') out.escape(0, end, Is.InUserinfoSet);
-  else wrongType('part', "the name of one of a URL's eight parts");
+  options: CanonOptions | undefined,
+  firstMode: Mode,
+): Job {
+  return new Job([text], firstMode | modeOf(options), options, (mode, begin, end) =>
+    writePart(part, begin, end, mode, kindOf(kind), portOf(defaultPort)),
+  );
+}
+
+function writeAlone(
+  part: Part,
+  text: string,
+  rules: SchemeRules,
+  options: CanonOptions | undefined,
+): string | null {
+  const kind = kindOf(rules.kind);
+  const port = portOf(rules.defaultPort);
+  const mode = modeOf(options);
+  let space = open(roomFor(text));
+  let result = writePart(part, space.source, load(text, space.source), mode, kind, port);
+  if (result >= Result.NeedsHost) {
+    const job = jobForPart(part, text, rules, options, mode);
+    result = job.resume(result, space);
+    space = job.space;
+  }
+  const written = result === Result.Rewritten ? readOutput(space.slots[Slot.Length]) : text;
+  close();
+  return result === Result.Invalid ? null : written;
 }
 
 /**
@@ -43,19 +72,8 @@ export function canonicalizePart(
   checkString(text, 'text');
   checkRules(rules);
   checkOptions(options);
-  if (recognizePart(part, text, rules)) return text;
-  const out = writerOf(text, options);
-  writePart(out, part, rules);
-  const written = out.finish();
-  return out.fault ? null : written;
-}
-
-/**
- * Where the run of characters ends that starts at `begin` and is, taken alone, a canonical domain.
- * -1 when it is empty or would be read as an IPv4 address.
- */
-export function scanCanonicalDomain(text: string, begin: number): number {
-  checkString(text, 'text');
-  checkOffset(begin, 'begin');
-  return endOfDomain(text, begin);
+  const number = partNamed(part);
+  return isPlainRun(number, text, kindOf(rules.kind))
+    ? text
+    : writeAlone(number, text, rules, options);
 }

@@ -1,0 +1,112 @@
+// The words for a fault that the kernel has noted. They are asked for seldom.
+import { codeAt } from '@gurl/common';
+import type { Parsed } from '@gurl/parse';
+import { describeCharacter, type Explanation, type URLErrorCode } from '../errors';
+import type { Refusal } from '../idna/uts46';
+import { Fault } from '../kernel/map';
+import { lengthOfPoint } from '../kernel/utf8';
+import { explainDomain } from './domain-fault';
+
+export interface NotedFault {
+  readonly fault: Fault;
+  /** In the UTF-8 of the part at fault. */
+  readonly offset: number;
+  /** Why the host could not be converted, if that is the fault. */
+  readonly refusal: Refusal | null;
+  /** False when the caller's own converter judges international names. */
+  readonly knowsIDNA: boolean;
+}
+
+export function partAtFault(fault: Fault): keyof Parsed {
+  if (fault >= Fault.HostMissing) return 'host';
+  if (fault >= Fault.PortInFileURL) return 'port';
+  if (fault === Fault.PasswordInFileURL) return 'password';
+  return fault === Fault.UsernameInFileURL ? 'username' : 'scheme';
+}
+
+/** The position in `text` of the character at `offset` in its UTF-8. */
+function unitsBefore(text: string, offset: number): number {
+  let units = 0;
+  for (const character of text) {
+    if (offset <= 0) break;
+    offset -= character.length > 1 ? 4 : lengthOfPoint(codeAt(character, 0));
+    units += character.length;
+  }
+  return units;
+}
+
+const PREMISE = 'a host that ends in a number is an IPv4 address';
+const TAIL = 'the IPv4 end of an IPv6 address';
+
+function wordsFor(fault: Fault, text: string, offset: number): [URLErrorCode, string] {
+  switch (fault) {
+    case Fault.SchemeMissing:
+      return ['missing-scheme-non-relative-URL', 'the URL has no scheme'];
+    case Fault.SchemeInvalid: {
+      const verb = offset === 0 ? 'start with' : 'contain';
+      return ['scheme-invalid', `a scheme cannot ${verb} ${describeCharacter(text, offset)}`];
+    }
+    case Fault.UsernameInFileURL:
+    case Fault.PasswordInFileURL:
+    case Fault.PortInFileURL:
+      return ['component-not-allowed', `a file URL cannot have a ${partAtFault(fault)}`];
+    case Fault.PortInvalid:
+      return ['port-invalid', `a port cannot contain ${describeCharacter(text, offset)}`];
+    case Fault.PortOutOfRange:
+      return ['port-out-of-range', 'the port is greater than 65535'];
+    case Fault.HostMissing:
+      return ['host-missing', 'the URL has no host'];
+    case Fault.OpaqueHostInvalid: {
+      const culprit = describeCharacter(text, offset);
+      return ['host-invalid-code-point', `the host cannot contain ${culprit}`];
+    }
+    case Fault.PunycodeOverflow:
+      return ['domain-to-ASCII', 'the host has a label too long for Punycode'];
+    case Fault.IPv4TooManyParts:
+      return ['IPv4-too-many-parts', `${PREMISE}, which has at most 4 parts`];
+    case Fault.IPv4NonNumericPart:
+      return ['IPv4-non-numeric-part', `${PREMISE}, and every part must be a number`];
+    case Fault.IPv6Unclosed:
+      return ['IPv6-unclosed', 'the IPv6 address does not end with "]"'];
+    case Fault.IPv6InvalidCompression:
+      return ['IPv6-invalid-compression', 'an IPv6 address cannot start with one ":"'];
+    case Fault.IPv6TooManyPieces:
+      return ['IPv6-too-many-pieces', 'an IPv6 address has at most 8 pieces'];
+    case Fault.IPv6MultipleCompression:
+      return ['IPv6-multiple-compression', 'an IPv6 address has at most one "::"'];
+    case Fault.IPv6InvalidPiece:
+      return [
+        'IPv6-invalid-code-point',
+        'each piece of an IPv6 address is 1 to 4 hexadecimal digits',
+      ];
+    case Fault.IPv6TooFewPieces:
+      return ['IPv6-too-few-pieces', 'an IPv6 address needs 8 pieces or a "::"'];
+    case Fault.IPv4InIPv6TooManyPieces:
+      return ['IPv4-in-IPv6-too-many-pieces', `at most 6 pieces may precede ${TAIL}`];
+    case Fault.IPv4InIPv6Malformed:
+      return [
+        'IPv4-in-IPv6-invalid-code-point',
+        `${TAIL} is four decimal numbers without leading zeros`,
+      ];
+    case Fault.IPv4InIPv6OutOfRange:
+      return ['IPv4-in-IPv6-out-of-range-part', 'this part is greater than 255'];
+    case Fault.IPv4InIPv6TooFewParts:
+      return ['IPv4-in-IPv6-too-few-parts', `${TAIL} needs 4 parts`];
+    default: {
+      const greatest = 256 ** (fault - Fault.IPv4PartOverOneByte + 1) - 1;
+      return [
+        'IPv4-out-of-range-part',
+        `this part of the IPv4 address is greater than ${greatest}`,
+      ];
+    }
+  }
+}
+
+/** Takes the part at fault as the caller wrote it. */
+export function explain(noted: NotedFault, text: string): Explanation {
+  const { fault, refusal, knowsIDNA } = noted;
+  if (fault === Fault.DomainInvalid) return explainDomain(text, refusal, knowsIDNA);
+  const offset = unitsBefore(text, noted.offset);
+  const [code, message] = wordsFor(fault, text, offset);
+  return [code, offset, message];
+}

@@ -1,0 +1,105 @@
+// Runs the kernel until it has an answer. It asks for an international host or a query to be
+// converted, and is then loaded and run anew, so a converter is free to call back or to throw.
+import { isBytes, wrongType } from '@gurl/common';
+import { convertDomain } from '../idna/convert';
+import { markPlainLetters, type Refusal } from '../idna/uts46';
+import { At, Fault, Mode, Part, Result, Slot } from '../kernel/map';
+import type { CanonOptions } from '../options';
+import type { NotedFault } from './faults';
+import { close, load, open, readText } from './form';
+import { roomFor, roomForName, type Workspace } from './workspace';
+
+/** Calls an entry point of the kernel. The range is that of the job's first text. */
+export type Run = (mode: Mode, begin: number, end: number) => Result;
+
+/** The fast path puts a zero after its text, so a byte is left free after each. */
+const MOST_GAPS = Part.EncodedQuery + 1;
+
+/** It leaves its `space` open, for the caller to read and to close. */
+export class Job {
+  space!: Workspace;
+  private host: string | null = null;
+  private refusal: Refusal | null = null;
+  private query: string | Uint8Array | null = null;
+
+  /** Each of `texts` becomes the range of the `Part` with its index. */
+  constructor(
+    private readonly texts: readonly (string | null)[],
+    private mode: Mode,
+    private readonly options: CanonOptions | undefined,
+    private readonly entryPoint: Run,
+  ) {}
+
+  run(): Result {
+    const result = this.runOnce();
+    return result < Result.NeedsHost ? result : this.resume(result, this.space);
+  }
+
+  /** Goes on from a request that the kernel has made in `space`. */
+  resume(request: Result, space: Workspace): Result {
+    const text = readText(space.slots[Slot.RequestBegin], space.slots[Slot.RequestEnd]);
+    if (request === Result.NeedsHost && !this.options?.idnConverter) teachPlainLetters(space);
+    close();
+    if (request === Result.NeedsHost) this.convertHost(text);
+    else this.encodeQuery(text);
+    return this.run();
+  }
+
+  get fault(): NotedFault | null {
+    const { slots } = this.space;
+    if (slots[Slot.Fault] === Fault.None) return null;
+    const knowsIDNA = (this.mode & Mode.OwnIDNConverter) === 0;
+    const { refusal } = this;
+    return { fault: slots[Slot.Fault], offset: slots[Slot.FaultOffset], refusal, knowsIDNA };
+  }
+
+  private convertHost(domain: string): void {
+    const converted = convertDomain(domain, this.options?.idnConverter);
+    if (typeof converted === 'string') this.host = converted;
+    else this.refusal = converted;
+    this.mode |= this.refusal ? Mode.HostRefused : Mode.HostConverted;
+  }
+
+  private encodeQuery(query: string): void {
+    const encoder = this.options!.queryEncoder!;
+    const encoded = encoder(query);
+    if (typeof encoded !== 'string' && !isBytes(encoded)) {
+      wrongType('the result of options.queryEncoder', 'a string or a Uint8Array');
+    }
+    this.query = encoded;
+    this.mode |= Mode.QueryEncoded;
+  }
+
+  private runOnce(): Result {
+    const { texts, host, query } = this;
+    let room = MOST_GAPS + (host === null ? 0 : roomForName(host));
+    if (query !== null) room += typeof query === 'string' ? roomFor(query) : query.length;
+    for (const text of texts) if (text !== null) room += roomFor(text);
+    const { source, slots } = (this.space = open(room));
+    let end = source;
+    for (let part = 0; part < texts.length; part++) end = this.loadPart(part, texts[part], end);
+    this.loadPart(Part.EncodedQuery, query, this.loadPart(Part.ConvertedHost, host, end));
+    return this.entryPoint(this.mode, source, slots[Slot.Ranges + 1]);
+  }
+
+  /** Returns where the source now ends. */
+  private loadPart(part: Part, text: string | Uint8Array | null, begin: number): number {
+    const { bytes, slots } = this.space;
+    let end = begin;
+    if (typeof text === 'string') {
+      end = load(text, begin);
+    } else if (text !== null) {
+      bytes.set(text, begin);
+      end += text.length;
+    }
+    slots[Slot.Ranges + 2 * part] = begin;
+    slots[Slot.Ranges + 2 * part + 1] = text === null ? -1 : end;
+    return text === null ? end : end + 1;
+  }
+}
+
+/** From the first international host on, the kernel converts the plain ones by itself. */
+function teachPlainLetters({ bytes }: Workspace): void {
+  const lowerCaseLetters = At.PlainLetters + (0x68 >> 3);
+  if (bytes[lowerCaseLetters] === 0) markPlainLetters(bytes.subarray(At.PlainLetters));
+}

@@ -1,0 +1,76 @@
+// Workspaces for the kernel as WebAssembly. Each has an instance of its own, since an instance's
+// memory never shrinks.
+import { KERNEL_IN_BASE64 } from '../generated/kernel';
+import type * as plainKernel from '../kernel/index';
+import { At } from '../kernel/map';
+import { decodeASCII, encodePlainly, HARD_TO_ENCODE } from '../text/codecs';
+import { CLASSES } from '../text/classes';
+import { decodeUTF8 } from '../text/utf8';
+import { sizeFor, workspaceIn, type Workspace } from './workspace';
+
+type Kernel = typeof plainKernel;
+
+/** The methods behind Buffer's `write` and `toString`, which are quicker to call than any other codec. */
+interface Codecs {
+  utf8Write(text: string, at: number, room: number): number;
+  utf8Slice(begin: number, end: number): string;
+  latin1Slice(begin: number, end: number): string;
+}
+
+export interface VectorWorkspace extends Workspace, Kernel {
+  readonly codecs: Codecs;
+}
+
+interface Exports extends Kernel {
+  memory: { buffer: ArrayBuffer; grow(pages: number): void };
+}
+
+declare const Buffer: {
+  from(text: string, encoding: 'base64'): Uint8Array;
+  from(buffer: ArrayBuffer): Codecs;
+};
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Exports };
+};
+
+const PAGE = 0x10000;
+/** The kernel's addresses are signed. */
+const LARGEST_MEMORY = 2 ** 31 - PAGE;
+/** A byte-order mark, which has to stay; and sequences that are cut, overlong or a surrogate. */
+const HARD_TO_DECODE = [0xef, 0xbb, 0xbf, 0xe2, 0x82, 0x41, 0xc0, 0x80, 0xed, 0xa0, 0x80, 0xf0];
+
+let compiled: object | undefined;
+
+/** Whether the codecs answer as our plain ones do, and words are stored as WebAssembly stores them. */
+function isSound({ bytes, codecs, source }: VectorWorkspace): boolean {
+  const expected = new Uint8Array(64);
+  const length = encodePlainly(HARD_TO_ENCODE, expected, 0);
+  const isEncoded =
+    codecs.utf8Write(HARD_TO_ENCODE, source, expected.length) === length &&
+    expected.every((byte, i) => byte === bytes[source + i]);
+  bytes.set(HARD_TO_DECODE, source);
+  const broken = bytes.subarray(source, source + HARD_TO_DECODE.length);
+  return (
+    isEncoded &&
+    codecs.utf8Slice(source, source + broken.length) === decodeUTF8(broken) &&
+    codecs.latin1Slice(source + 5, source + 6) === decodeASCII(broken.subarray(5), 1) &&
+    new Int32Array(bytes.buffer, At.Classes, 1)[0] === CLASSES[0]
+  );
+}
+
+/** `null` where the runtime has no WebAssembly, no vector instructions or no memory to spare. */
+export function tryWorkspace(room: number): VectorWorkspace | null {
+  const size = sizeFor(room);
+  if (size > LARGEST_MEMORY) return null;
+  try {
+    compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_IN_BASE64, 'base64'));
+    const { memory, ...kernel } = new WebAssembly.Instance(compiled).exports;
+    memory.grow(Math.ceil((size - memory.buffer.byteLength) / PAGE));
+    const { buffer } = memory;
+    const space = { ...workspaceIn(buffer, room), ...kernel, codecs: Buffer.from(buffer) };
+    return isSound(space) ? space : null;
+  } catch {
+    return null;
+  }
+}

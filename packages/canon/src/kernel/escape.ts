@@ -1,0 +1,52 @@
+// https://url.spec.whatwg.org/#percent-encoded-bytes
+import { Char, hexValue } from '@gurl/common';
+import { hexDigit } from './bytes';
+import { Is } from './is';
+import { At, Slot } from './map';
+import { copyUntil, get, is, put } from './primitives';
+import { note } from './slots';
+
+export function putEscape(byte: number, at: number): number {
+  put(at, Char.Percent);
+  put(at + 1, hexDigit(byte >> 4));
+  put(at + 2, hexDigit(byte & 0xf));
+  return at + 3;
+}
+
+/** The byte that the escape at `i` stands for. It is negative when there is no escape before `end`. */
+export function escapedByte(i: number, end: number): number {
+  if (i + 2 >= end || get(i) !== Char.Percent) return -1;
+  return (hexValue(get(i + 1)) << 4) | hexValue(get(i + 2));
+}
+
+/**
+ * Copies [i, end), with the bytes of the percent-encode `set` escaped. It stops early at those of them
+ * that are also in `stops`, and notes where in `Slot.Next`.
+ */
+export function escapeUntil(i: number, end: number, at: number, set: Is, stops: Is): number {
+  while (i < end) {
+    const runEnd = copyUntil(i, end, set, at);
+    at += runEnd - i;
+    // What needs an escape comes in runs too, as the bytes of a word in Cyrillic do.
+    for (i = runEnd; i < end && is(get(i), set); i++) {
+      const byte = get(i);
+      if (is(byte, stops)) {
+        note(Slot.Next, i);
+        return at;
+      }
+      if (set === Is.InFormSet && byte === Char.Space) put(at++, Char.Plus);
+      else at = putEscape(byte, at);
+    }
+  }
+  note(Slot.Next, i);
+  return at;
+}
+
+export function escape(begin: number, end: number, at: number, set: Is): number {
+  return escapeUntil(begin, end, at, set, Is.Nothing);
+}
+
+/** Escapes [begin, end) into the output, and returns the output's length. */
+export function escapeText(begin: number, end: number, set: Is): number {
+  return escape(begin, end, At.Output, set) - At.Output;
+}

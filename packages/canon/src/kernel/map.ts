@@ -1,0 +1,157 @@
+// Where things are in the kernel's memory, and the numbers that the kernel and its driver share.
+
+/** Addresses. The source follows the output, at a distance that depends on the memory's size. */
+export const enum At {
+  /** A word for each `Slot`. */
+  Slots = 1024,
+  /** A word for each piece of an IPv6 address. */
+  Pieces = 1280,
+  /** A bit for each code unit that IDNA leaves alone. All are 0 until the driver fills them in. */
+  PlainLetters = 2048,
+  /** The next four are only in WebAssembly, and are compiled in. A word of `Is` bits for each byte. */
+  Classes = 10240,
+  /** For each bit of `Is`, its ASCII members in 16 bytes: bit `code >> 4` of byte `code & 15`. */
+  Sets = 11264,
+  /** 16 bytes for each `Vector`. */
+  Vectors = 11776,
+  /** The table that driver/names.ts makes. */
+  Names = 12032,
+  Output = 16384,
+}
+
+/** Constants, which V8 loads from memory faster than it builds them. */
+export const enum Vector {
+  LowNibbles,
+  BitOfLane,
+  Spaces,
+  Percents,
+  Dots,
+  Slashes,
+  UpperAs,
+  LetterCounts,
+}
+
+/** The parts of a URL in the order of `PARTS`, and then what the driver has converted. */
+export const enum Part {
+  Scheme,
+  Username,
+  Password,
+  Host,
+  Port,
+  Path,
+  Query,
+  Ref,
+  ConvertedHost,
+  EncodedQuery,
+}
+
+export const enum Slot {
+  // The layout, as offsets in the output.
+  SchemeEnd,
+  HostBegin,
+  HostEnd,
+  PathBegin,
+  PathEnd,
+  QueryEnd,
+  Length,
+  /** The first `Fault`, and its offset in the bytes of its part. */
+  Fault,
+  FaultOffset,
+  /** 0, or the first `Result` that asks for a conversion, and the addresses of what to convert. */
+  Request,
+  RequestBegin,
+  RequestEnd,
+  Mode,
+  /** Where the last writer that may stop early stopped reading. */
+  Next,
+  /** For each `Part`, where it begins and ends in the source. An absent one ends at -1. */
+  Ranges,
+}
+
+/** As `URLKind`. */
+export const enum Kind {
+  Standard,
+  File,
+  Hierarchical,
+  Opaque,
+  /** Whichever the URL Standard gives the scheme. */
+  OfScheme,
+}
+
+/** Bits that say how to run. */
+export const enum Mode {
+  Usual = 0,
+  /** Only the verdict is wanted. */
+  ChecksOnly = 1,
+  /** An invalid host is written too, for people to read. */
+  Readable = 2,
+  OwnIDNConverter = 4,
+  OwnQueryEncoder = 8,
+  HostConverted = 16,
+  HostRefused = 32,
+  QueryEncoded = 64,
+}
+
+export const enum Result {
+  Invalid,
+  /** The source is canonical. The output may hold anything. */
+  Unchanged,
+  /** The source lacks only the `/` of an empty path, at its end. The output may hold anything. */
+  LacksSlash,
+  Rewritten,
+  /** The kernel never calls out. It asks for a conversion, and is run again with the answer. */
+  NeedsHost,
+  NeedsQuery,
+}
+
+/** driver/faults.ts has the words. */
+export const enum Fault {
+  None,
+  SchemeMissing,
+  SchemeInvalid,
+  UsernameInFileURL,
+  PasswordInFileURL,
+  PortInFileURL,
+  PortInvalid,
+  PortOutOfRange,
+  // All the rest are the host's.
+  HostMissing,
+  OpaqueHostInvalid,
+  DomainInvalid,
+  PunycodeOverflow,
+  IPv4TooManyParts,
+  IPv4NonNumericPart,
+  IPv4PartOverOneByte,
+  IPv4PartOverTwoBytes,
+  IPv4PartOverThreeBytes,
+  IPv4PartOverFourBytes,
+  IPv6Unclosed,
+  IPv6InvalidCompression,
+  IPv6TooManyPieces,
+  IPv6MultipleCompression,
+  IPv6InvalidPiece,
+  IPv6TooFewPieces,
+  IPv4InIPv6TooManyPieces,
+  IPv4InIPv6Malformed,
+  IPv4InIPv6OutOfRange,
+  IPv4InIPv6TooFewParts,
+}
+
+/** The bounds that the driver sizes the memory by. */
+export const enum Room {
+  /** A primitive may read and write this far past its range. */
+  Overreach = 64,
+  /** The output for a byte of the source. */
+  PerByte = 3,
+  /** The output and the working space for a byte of an international name. */
+  PerByteOfName = 16,
+  /** The kernel converts no longer name without asking. */
+  LongestPlainName = 255,
+  /** For such a name, and for delimiters and the digits of an address. */
+  Spare = 4352,
+}
+
+export const enum Port {
+  None = -1,
+  Greatest = 0xffff,
+}

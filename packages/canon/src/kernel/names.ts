@@ -1,0 +1,41 @@
+// Looks a name up in the table that driver/names.ts makes. A row is the name's length, a `Kind`, the
+// default port plus 1 in three bytes, and the name. The first row is `localhost`, and a 0 ends them.
+import { Kind } from './map';
+import { get, nameByte } from './primitives';
+
+const enum Row {
+  Length,
+  Kind,
+  Port,
+  Name = 5,
+}
+
+function isNameOf(row: number, begin: number, end: number): boolean {
+  if (nameByte(row) !== end - begin) return false;
+  for (let i = begin; i < end; i++) {
+    if (get(i) !== nameByte(row + Row.Name + i - begin)) return false;
+  }
+  return true;
+}
+
+export function isLocalhost(begin: number, end: number): boolean {
+  return isNameOf(0, begin, end);
+}
+
+/** The row of the special scheme in [begin, end), which is in lower case; or 0. */
+export function findSpecialScheme(begin: number, end: number): number {
+  for (let row = Row.Name + nameByte(0); nameByte(row) > 0; row += Row.Name + nameByte(row)) {
+    if (isNameOf(row, begin, end)) return row;
+  }
+  return 0;
+}
+
+export function kindInRow(row: number): Kind {
+  return nameByte(row + Row.Kind);
+}
+
+/** `Port.None` where there is none. */
+export function defaultPortInRow(row: number): number {
+  const port = row + Row.Port;
+  return (nameByte(port) | (nameByte(port + 1) << 8) | (nameByte(port + 2) << 16)) - 1;
+}

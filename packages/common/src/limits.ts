@@ -1,0 +1,4 @@
+export const enum Limit {
+  /** The default for `maxLength`. */
+  URLLength = 32 * 1024 * 1024,
+}

@@ -1,0 +1,10 @@
+import { canonicalizeURL } from '@gurl/canon';
+import { lengthOf, Limit } from '@gurl/common';
+import type { URLBuffer } from '@gurl/util';
+
+/** As `into.tryRead(text)`, without the layers between, which would take a tenth of the time. */
+export function tryAbsolute(text: string, into: URLBuffer): boolean {
+  if (lengthOf(text) > Limit.URLLength || !canonicalizeURL(text, into)) return false;
+  into.error = null;
+  return true;
+}

@@ -1,0 +1,75 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { buildSync } from 'esbuild';
+
+const KERNEL = 'src/kernel';
+const COMMON = '../common/src';
+/** The one file of @gurl/common that the kernel imports from. */
+const ASCII = 'ascii.ts';
+/** Every URL passes through these. Inlining their functions saves the writer a tenth of its time. */
+const INLINED = /^(?:ascii|primitives|slots|bytes|names|scheme|authority|path|query)\.ts$/;
+
+/** No allocator and no checks: the driver owns the memory. */
+const FLAGS = '-O3 --enable simd --runtime stub --noAssert --use abort=';
+
+interface Image {
+  address: number;
+  bytes: Uint8Array;
+}
+
+interface Compiler {
+  main(
+    args: string[],
+    files: {
+      readFile(name: string): string | null;
+      writeFile(name: string, contents: Uint8Array): void;
+    },
+  ): Promise<{ error: Error | null; stderr: object }>;
+}
+
+/** The compiler's own types would replace globals such as `console`, so tsc is kept from them. */
+function loadCompiler(): Promise<Compiler> {
+  return import('assemblyscript/asc' as string);
+}
+
+async function loadImage(): Promise<Image> {
+  const { outputFiles } = buildSync({
+    entryPoints: ['src/driver/image.ts'],
+    alias: { '@gurl/common': `${COMMON}/index.ts` },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+
+function pathOf(name: string): string {
+  if (name === ASCII) return `${COMMON}/${name}`;
+  const withVectors = `${KERNEL}/${name.replace(/\.ts$/, '.simd.ts')}`;
+  return existsSync(withVectors) ? withVectors : `${KERNEL}/${name}`;
+}
+
+/** A file of the kernel as AssemblyScript has to see it. Its lines keep their numbers. */
+function readSource(name: string): string | null {
+  if (!existsSync(pathOf(name))) return null;
+  const source = readFileSync(pathOf(name), 'utf8')
+    .replace("'@gurl/common'", "'./ascii'")
+    .replace(".simd';", "';");
+  const marked = source.replace(/^(?=(?:export )?function )/gm, '@inline ');
+  return `type number = i32; ${INLINED.test(name) ? marked : source}`;
+}
+
+export async function compileKernel(): Promise<Uint8Array> {
+  const { address, bytes } = await loadImage();
+  // Static data starts at `--memoryBase`, and the kernel has no other.
+  const entry = `export * from './index'; const tables = memory.data<u8>([${bytes}], 16);`;
+  const asc = await loadCompiler();
+  let binary: Uint8Array | undefined;
+  const args = ['entry.ts', '--outFile', 'kernel.wasm', '--memoryBase', `${address}`];
+  const { error, stderr } = await asc.main([...args, ...FLAGS.split(' ')], {
+    readFile: (name) => (basename(name) === 'entry.ts' ? entry : readSource(basename(name))),
+    writeFile: (_, contents) => void (binary = contents),
+  });
+  if (error || !binary) throw new Error(`the kernel does not compile:\n${stderr}`);
+  return binary;
+}
