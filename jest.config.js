@@ -7,6 +7,8 @@ export default {
     '^@gurl/(common|parse|canon|util|gurl|psl|match|find|display)$':
       '<rootDir>/packages/$1/src/index.ts',
   },
+  // As under the `node` export condition. plain-form.test.ts runs the other form of the kernel.
+  moduleFileExtensions: ['node.ts', 'ts', 'js', 'mjs', 'cjs', 'json'],
   transform: {
     '\\.(ts|js)$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json', diagnostics: false }],
   },

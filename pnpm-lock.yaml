@@ -87,9 +87,6 @@ importers:
       ts-jest:
         specifier: ^29.4.0
         version: 29.4.15(@babel/core@7.29.21)(@jest/transform@30.5.2)(@jest/types@30.5.1)(babel-jest@30.5.2(@babel/core@7.29.21))(esbuild@0.28.2)(jest-util@30.5.1)(jest@30.5.2(@types/node@20.19.43))(typescript@5.9.3)
-      tsx:
-        specifier: ^4.20.0
-        version: 4.23.16
       turbo:
         specifier: ^2.5.0
         version: 2.11.14

@@ -3,36 +3,58 @@ import { runPatched } from './support/patched';
 
 jest.setTimeout(120_000);
 
-const RECOGNIZER = 'canon/src/url/recognize.ts';
+const PATTERN = 'canon/src/url/plain-url.ts';
+const PART = 'canon/src/url/plain-part.ts';
+const DOMAIN = 'canon/src/url/domain-run.ts';
+const VECTORS = 'canon/src/kernel/fast-path.simd.ts';
+const LINKS = 'util/src/relative.ts';
 const SCANNER = 'psl/src/name.ts';
 
 const outcomeOf = async (titleStart, patch) => {
   const script = `
     import fc from 'fast-check';
     import { fastPaths } from './test/properties/fast-paths';
-    const title = Object.keys(fastPaths).find((title) => title.startsWith('${titleStart}'));
-    const { failed } = fc.check(fastPaths[title], { seed: 1, numRuns: 20000, endOnFailure: true });
+    import { kernel } from './test/properties/kernel';
+    const properties = { ...fastPaths, ...kernel };
+    const title = Object.keys(properties).find((title) => title.startsWith('${titleStart}'));
+    const { failed } = fc.check(properties[title], { seed: 1, numRuns: 20000, endOnFailure: true });
     process.stdout.write(failed ? 'fails' : 'holds');`;
-  const { stdout, stderr } = await runPatched(script, patch);
+  const form = patch[0].endsWith('.simd.ts') ? 'WebAssembly' : 'JavaScript';
+  const { stdout, stderr } = await runPatched(script, patch, form);
   return stdout + stderr;
 };
 
-test('a patch that changes nothing fails no property', async () => {
-  expect(await outcomeOf('a name has', [SCANNER, 'Base', 'Base'])).toBe('holds');
+test.each([
+  ['a name has', SCANNER, 'Base', 'Base'],
+  ['every way', VECTORS, 'Word', 'Word'],
+])('a patch that changes nothing leaves "%s…" holding', async (titleStart, ...patch) => {
+  expect(await outcomeOf(titleStart, patch)).toBe('holds');
 });
 
 test.each([
-  ['every way', RECOGNIZER, 'Is.ForbiddenInDomain | Is.UpperCase', 'Is.ForbiddenInDomain'],
-  ['every way', RECOGNIZER, '%(?!2[eE])', '%'],
-  ['every way', RECOGNIZER, ' && port !== rules.defaultPort', ''],
-  ['every way', RECOGNIZER, '(?!localhost)', ''],
-  ['every way', RECOGNIZER, 'last > Char.LowerF', 'last > Char.Zero'],
-  ['every way', RECOGNIZER, "const piece = '[1-9a-f]", "const piece = '[\\\\da-f]"],
-  ['every way', RECOGNIZER, 'stop, querySet(kind)', 'stop, Is.InQuerySet'],
-  ['every way', 'canon/src/url/canonicalize.ts', 'layout.pathEnd += known;', ''],
-  ['a part alone', RECOGNIZER, 'text, 0, Is.InUserinfoSet', 'text, 0, Is.InPathSet'],
-  ['a domain that', RECOGNIZER, 'end < 0 || endsInNumber(text, begin, end)', 'end < 0'],
-  ['an edit in place', 'util/src/edit/replace.ts', ' && port !== `${next.defaultPort}`', ''],
+  ['every way', PATTERN, 'Is.NotInDomainOrUpperCase', 'Is.NotInDomain'],
+  ['every way', PART, '%(?!2[eE])', '%'],
+  ['every way', PATTERN, ' || port === specialRulesOf(text)?.defaultPort', ''],
+  ['every way', PATTERN, '(?!file:)', ''],
+  ['every way', PATTERN, 'last > Char.LowerF', 'last > Char.Zero'],
+  ['every way', PATTERN, "const piece = '[1-9a-f]", "const piece = '[\\\\da-f]"],
+  ['every way', PATTERN, 'Is.InSpecialQuerySet', 'Is.InQuerySet'],
+  ['every way', VECTORS, ' && length < 16', ''],
+  ['every way', VECTORS, 'if (value > 255) break;', ''],
+  ['every way', VECTORS, 'first < 6', 'first < 7'],
+  ['every way', VECTORS, 'isLocalhost(hostBegin, hostEnd) || ', ''],
+  ['every way', VECTORS, 'Is.InSpecialQuerySet', 'Is.InQuerySet'],
+  ['every way', 'canon/src/kernel/authority.ts', 'portColon = -1;\n    } else', '} else'],
+  ['no answer', VECTORS, 'put(end, 0);', ''],
+  ['no answer', 'canon/src/kernel/path.ts', 'i + 2 < end &&', ''],
+  ['a part alone', PART, 'text, 0, Is.InUserinfoSet', 'text, 0, Is.InPathSet'],
+  ['a part alone', PART, "kind !== 'file' && ", ''],
+  ['a run scans', DOMAIN, 'digits === end - labelBegin', 'digits > 0'],
+  ['a name of any', 'canon/src/idna/uts46.ts', 'NEEDS_MAPPING | NEEDS_VALIDATING', 'NEEDS_MAPPING'],
+  ['a name of any', 'canon/src/kernel/domain.ts', 'previous === Char.Hyphen', 'previous < 0'],
+  ['a common link', LINKS, 'Math.min(first, second) >', 'first >'],
+  ['a common link', LINKS, 'codeAt(base.spec, 0) !== Char.LowerF', 'true'],
+  ['an edit in place', 'util/src/edit/replace.ts', ' && port !== next.defaultPort', ''],
   ['a name has', SCANNER, 'has |= digit;', ''],
   ['a name has', SCANNER, 'keys[label & RING_MASK] = key;', 'keys[label & RING_MASK] = key + 1;'],
   ['a name has', 'psl/src/scheme.ts', "colon + '://'.length", "colon + '://.'.length"],

@@ -25,13 +25,17 @@ const SCRIPT = `
   };
   console.log(JSON.stringify([answersFor(NAME), new GURL('hs://A.com').spec]));`;
 
-test.each(['h3', 'a-long.scheme+name'])('%s can be added', async (name) => {
+test.each([
+  ['h3', 'WebAssembly'],
+  ['a-long.scheme+name', 'WebAssembly'],
+  ['h3', 'JavaScript'],
+])('%s can be added to the kernel as %s', async (name, form) => {
   const row = "['ftp', 21],";
-  const { stdout, stderr } = await runPatched(SCRIPT.replace('NAME', `'${name}'`), [
-    'common/src/schemes.ts',
-    row,
-    `${row} ['${name}', 4433],`,
-  ]);
+  const { stdout, stderr } = await runPatched(
+    SCRIPT.replace('NAME', `'${name}'`),
+    ['common/src/schemes.ts', row, `${row} ['${name}', 4433],`],
+    form,
+  );
   expect(stderr).toBe('');
   const origin = `${name}://a.com`;
   expect(JSON.parse(stdout)).toEqual([

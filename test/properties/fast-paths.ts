@@ -9,8 +9,14 @@ import {
   canonicalizeHierarchicalURL,
   canonicalizeHost,
   canonicalizePart,
+  canonicalizePath,
   canonicalizePathURL,
+  canonicalizePort,
+  canonicalizeQuery,
+  canonicalizeRef,
+  canonicalizeScheme,
   canonicalizeStandardURL,
+  canonicalizeUserInfo,
   removeURLWhitespace,
   scanCanonicalDomain,
   StringCanonOutput,
@@ -23,9 +29,25 @@ import {
   tokenize,
 } from '@gurl/parse';
 import { getDomain, getHost, getPublicSuffix } from '@gurl/psl';
-import { canonicalize, defaultSchemes, isValidURL, replaceComponents, URLBuffer } from '@gurl/util';
+import {
+  canonicalize,
+  defaultSchemes,
+  isValidURL,
+  replaceComponents,
+  resolveRelative,
+  URLBuffer,
+} from '@gurl/util';
 import { plainAnswers, readRules } from '../../packages/psl/test/plain-algorithm';
-import { absoluteURL, anyText, host, path, port, text } from '../support/arbitraries';
+import {
+  absoluteURL,
+  anyText,
+  host,
+  path,
+  port,
+  reference,
+  scheme,
+  text,
+} from '../support/arbitraries';
 import { same } from '../support/same';
 
 /** Texts that pass the lengths at which the patterns, the codecs and the shared writer change. */
@@ -42,6 +64,19 @@ const stretched = (source) =>
       return text.slice(0, at) + unit.repeat(count) + text.slice(at);
     });
 
+/** Canonical, or nearly so, in the ways that the fast paths look at. */
+const borderline = fc
+  .tuple(
+    ...[
+      'http:// https:// ws:// ftp:// file:// s3:// x:',
+      '_ _ _ u@ u:p@ u:@ :p@',
+      '_ a.com a.de a.1 a.0x a.0x00000000000000000a a. localhost 1.2.3.4 1.2.3 1.2.3.04 1.2.3.256 [::1] [1:0::1]',
+      '_ _ _ :21 :80 :443 :8080 :0808 :59999 :65535 :65536 :',
+      "_ / /a/b /C|/ /./ /a/.. /%2e/ /.a ?q /?a'b /#a`b",
+    ].map((choices) => fc.constantFrom(...choices.split(' '))),
+  )
+  .map((pieces) => pieces.join('').replaceAll('_', ''));
+
 /** Canonical URLs with at most one character more: the fast path's borderline. */
 const nearlyCanonical = fc
   .tuple(absoluteURL, fc.nat(), fc.integer({ min: -40, max: 0x80 }))
@@ -51,7 +86,7 @@ const nearlyCanonical = fc
     return spec.slice(0, at) + (code < 0 ? '' : String.fromCharCode(code)) + spec.slice(at);
   });
 
-/** The URL as the parsers and canon's functions for ranges make it, with no fast path. */
+/** The URL as @gurl/parse splits it, and canon's functions for ranges write it, with no fast path. */
 function byRanges(input) {
   const text = removeURLWhitespace(input.replace(/^[\0- ]+|[\0- ]+$/g, ''));
   const [, scheme, slash] = /^([a-z][a-z\d+.-]*):(\/?)/i.exec(text) ?? [];
@@ -69,7 +104,7 @@ function byRanges(input) {
     );
   else if (slash) result = canonicalizeHierarchicalURL(text, parseReference(text), output);
   else result = canonicalizePathURL(text, parsePathURL(text), output);
-  return result.valid ? [String(output), result.parsed] : null;
+  return { ...result, spec: String(output), text };
 }
 
 const anEdit = fc.dictionary(
@@ -79,12 +114,13 @@ const anEdit = fc.dictionary(
 );
 
 const PART_WRITERS = {
-  username: (value) => ({ username: value, host: 'h' }),
-  host: (value) => ({ host: value }),
-  port: (value) => ({ host: 'h', port: value }),
-  path: (value) => ({ host: 'h', path: value }),
-  query: (value) => ({ host: 'h', query: value }),
-  ref: (value) => ({ host: 'h', ref: value }),
+  scheme: canonicalizeScheme,
+  username: canonicalizeUserInfo,
+  host: (value, all, output) => canonicalizeHost(value, all, output),
+  port: (value, all, output) => canonicalizePort(value, all, 80, output),
+  path: (value, all, output, kind) => canonicalizePath(value, all, kind, output),
+  query: (value, all, output, kind) => canonicalizeQuery(value, all, kind, output),
+  ref: canonicalizeRef,
 };
 
 const RULES = readRules(readFileSync('packages/psl/data/public_suffix_list.dat', 'utf8'));
@@ -106,6 +142,16 @@ const nameNearRule = fc
     return isUpperCase ? changed.toUpperCase() : changed;
   });
 
+/** Letters of one script, with its capitals and marks, among ASCII. */
+const anyLetters = fc
+  .constantFrom(0xc0, 0x300, 0x390, 0x410, 0x5d0, 0x620, 0x900, 0x1100, 0x30a0, 0xac00, 0xff10)
+  .chain((first) => {
+    const letter = fc.nat(0x4f).map((offset) => String.fromCharCode(first + offset));
+    const ascii = fc.constantFrom('a', 'Z', '1', '-', '.', '<', 'xn--', '.xn--9ca.');
+    return fc.array(fc.oneof(letter, letter, ascii), { minLength: 1, maxLength: 6 });
+  })
+  .map((letters) => letters.join(''));
+
 const aroundName = fc.constantFrom(
   ['', ''],
   ['http://', ''],
@@ -115,12 +161,24 @@ const aroundName = fc.constantFrom(
 
 export const fastPaths = {
   'every way of reading a URL gives what the ranges give': fc.property(
-    stretched(fc.oneof(nearlyCanonical, absoluteURL)),
+    stretched(fc.oneof(nearlyCanonical, absoluteURL, borderline)),
     (input) => {
       const expected = byRanges(input);
       const url = new URLBuffer();
-      same(url.tryRead(input) ? [url.spec, url.parsed] : null, expected);
-      assert.equal(isValidURL(input), expected !== null);
+      const isValid = expected?.valid ?? false;
+      same([url.tryRead(input), isValidURL(input)], [isValid, isValid]);
+      if (expected === null) return;
+      if (!isValid) url.canonicalize(expected.text);
+      same([url.spec, url.parsed, url.error], [expected.spec, expected.parsed, expected.error]);
+    },
+  ),
+
+  'a common link leads where it does after a space': fc.property(
+    fc.oneof(absoluteURL, fc.constantFrom('http://a/b/c?d#e', 'x://a/b', 'file:///C:/a')),
+    fc.oneof(reference, fc.stringMatching(/^[/\\\t.:#?hC|]{0,5}$/)),
+    (base, link) => {
+      const [direct, padded] = [link, ` ${link}`].map((text) => resolveRelative(base, text));
+      same([direct.valid, direct.spec], [padded.valid, padded.spec]);
     },
   ),
 
@@ -139,16 +197,25 @@ export const fastPaths = {
     },
   ),
 
-  'a part alone is what it is in a URL built from parts': fc.property(
+  'a part alone is what the kernel writes for it': fc.property(
     fc.constantFrom(...Object.keys(PART_WRITERS)),
-    fc.oneof(host, port, path, text),
-    (part, value) => {
-      const built = replaceComponents('', { scheme: 'http', ...PART_WRITERS[part](value) });
-      const alone = canonicalizePart(part, value, { kind: 'standard', defaultPort: 80 });
-      fc.pre(alone === value && value !== '');
-      assert.equal(tokenize(built.spec, () => built.parsed)[part], value);
+    fc.oneof(scheme, host, port, path, text),
+    fc.constantFrom('standard', 'file', 'hierarchical', 'opaque'),
+    (part, value, anyKind) => {
+      const kind = part === 'host' ? 'standard' : anyKind;
+      const output = new StringCanonOutput();
+      const { valid } = PART_WRITERS[part](value, { begin: 0, len: value.length }, output, kind);
+      same(canonicalizePart(part, value, { kind, defaultPort: 80 }), valid ? `${output}` : null);
     },
   ),
+
+  "a name of any letters has whatwg-url's host": fc.property(anyLetters, (name) => {
+    const url = `http://${name}/`;
+    // The first teaches the kernel its plain letters.
+    canonicalize('http://é');
+    const { valid, spec } = canonicalize(url);
+    same(valid ? spec : null, oracle.URL.parse(url)?.href ?? null);
+  }),
 
   "a name has whatwg-url's host, and the plain algorithm's suffix and domain": fc.property(
     nameNearRule,
@@ -162,11 +229,14 @@ export const fastPaths = {
     },
   ),
 
-  'a domain that scans as canonical is one': fc.property(anyText, (input) => {
-    const len = scanCanonicalDomain(input, 0);
-    fc.pre(len >= 0);
-    const output = new StringCanonOutput();
-    assert.equal(canonicalizeHost(input, { begin: 0, len }, output).kind, 'domain');
-    assert.equal(String(output), input.slice(0, len));
-  }),
+  'a run scans as a domain unless the kernel reads it as an address': fc.property(
+    fc.oneof(anyText, host),
+    (input) => {
+      const [run] = /^[a-z\d._-]*/.exec(input);
+      const output = new StringCanonOutput();
+      const { valid } = canonicalizeHost(run, { begin: 0, len: run.length }, output);
+      const isDomain = valid && `${output}` === run && !/^\d+(\.\d+){3}$/.test(run);
+      assert.equal(scanCanonicalDomain(`${run}/`, 0), isDomain ? run.length : -1);
+    },
+  ),
 };

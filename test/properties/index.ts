@@ -2,6 +2,7 @@ import { building } from './building';
 import { differential } from './differential';
 import { domainInvariants } from './domain-invariants';
 import { fastPaths } from './fast-paths';
+import { kernel } from './kernel';
 import { match } from './match';
 import { find } from './find';
 import { normalize } from './normalize';
@@ -13,6 +14,7 @@ import { urlInvariants } from './url-invariants';
 export const properties = {
   ...differential,
   ...fastPaths,
+  ...kernel,
   ...urlInvariants,
   ...building,
   ...normalize,

@@ -15,7 +15,7 @@ import { checkDefaultPort, checkOffset, checkRules } from './arguments';
 import { checkOptions, type CanonOptions } from './options';
 import { removeURLWhitespace } from './text/whitespace';
 import { canonicalizeURL } from './url/canonicalize';
-import { writeFromParts } from './url/from-parts';
+import { canonicalizeParts } from './url/from-parts';
 import type { URLLayout } from './url/layout';
 import type { SchemeRules } from './url/rules';
 
@@ -43,7 +43,8 @@ function writeTarget(
   );
   const host = url.hostBegin < 0 ? null : 'h';
   const parts = { scheme: 's', username: null, password: null, host, port: null, path, query, ref };
-  const { layout } = writeFromParts(parts, rules, options);
+  const layout = newLayout();
+  canonicalizeParts(parts, rules, layout, options);
   const targetBegin = Math.max(layout.hostEnd, 's:'.length);
   const shift = head.length - targetBegin;
   url.spec = flatten(head + layout.spec.slice(targetBegin));

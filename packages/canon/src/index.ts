@@ -38,6 +38,8 @@ export { decodeUTF8, utf8Offset } from './text/utf8';
 export { removeURLWhitespace } from './text/whitespace';
 export { canonicalizeURL } from './url/canonicalize';
 export { scanCanonicalDomain } from './url/domain-run';
+export { explainURL } from './url/explain';
+export { canonicalizeParts } from './url/from-parts';
 export type { URLLayout } from './url/layout';
 export { canonicalizePart } from './url/part';
 export type { SchemeRules } from './url/rules';

@@ -1,10 +1,13 @@
 import {
   canonicalizeFileURL,
   canonicalizeHierarchicalURL,
+  canonicalizePart,
+  canonicalizeParts,
   canonicalizePathURL,
   canonicalizeSimpleTarget,
   canonicalizeSimpleURL,
   canonicalizeStandardURL,
+  explainURL,
   RawCanonOutput,
   StringCanonOutput,
 } from '@gurl/canon';
@@ -14,6 +17,7 @@ import {
   parsePathURL,
   parseReference,
   parseStandardURL,
+  tokenize,
 } from '@gurl/parse';
 
 const KINDS = {
@@ -101,4 +105,44 @@ describe('the deprecated functions for simple URLs', () => {
     expect(canonicalizeSimpleTarget('http://u@h/a/../b?c', 10, layout)).toBe(true);
     expect(layout).toEqual({ spec: 'http://u@h/b?c', pathEnd: 12, queryEnd: 14 });
   });
+});
+
+test('an empty URL has a readable form under a converter too', () => {
+  const output = new StringCanonOutput();
+  canonicalizeStandardURL('', parseStandardURL(''), 80, output, { queryEncoder: String });
+  expect(String(output)).toBe('///');
+});
+
+test.each([80.5, NaN, 65616])('a default port of %d is no port', (defaultPort) => {
+  const ports = ['80', '00', '080'].map((port) =>
+    canonicalizePart('port', port, { kind: 'standard', defaultPort }),
+  );
+  expect(ports).toEqual(['80', '0', '80']);
+});
+
+test.each([
+  ['HTTP://a.com', 'http://a.com/', null],
+  [' ht\ttp://é@a:8x/b c', 'http://%C3%A9@a:8x/b%20c', ['port-invalid', 'port', 14]],
+  ['x://😀 /', 'x://%F0%9F%98%80%20/', ['host-invalid-code-point', 'host', 6]],
+  [' a b?c d', 'a b?c%20d', ['missing-scheme-non-relative-URL', 'scheme', 1]],
+])('explainURL of %j', (text, spec, fault) => {
+  const layout = {};
+  const error = explainURL(text, layout);
+  expect([layout.spec, error && [error.code, error.component, error.offset]]).toEqual([
+    spec,
+    fault,
+  ]);
+});
+
+test.each([
+  [{ path: '/a?b', query: 'c#d' }, 'http://a.com/a%3Fb?c%23d', null],
+  [{ port: '8x' }, 'http://a.com:8x/', ['port-invalid', 'port', 1]],
+])('canonicalizeParts with %j', (changes, spec, fault) => {
+  const layout = {};
+  const parts = { ...tokenize('HTTP://A.com:80'), ...changes };
+  const error = canonicalizeParts(parts, { kind: 'standard', defaultPort: 80 }, layout);
+  expect([layout.spec, error && [error.code, error.component, error.offset]]).toEqual([
+    spec,
+    fault,
+  ]);
 });

@@ -1,4 +1,4 @@
-import { Char } from './ascii';
+import { Char, isURLWhitespace } from './ascii';
 
 // Called through `.call` so that V8 keeps inlining them however many kinds of string (flat, sliced,
 // joined, two-byte) a program passes; as methods they become real calls after four.
@@ -33,7 +33,7 @@ export function endOfPadding(text: string): number {
 /** The text without the spaces and control characters around it. */
 export function trimPadding(text: string): string {
   const isPadded =
-    text !== '' && Math.min(codeAt(text, 0), codeAt(text, text.length - 1)) <= Char.Space;
+    text !== '' && Math.min(codeAt(text, 0), codeAt(text, lengthOf(text) - 1)) <= Char.Space;
   return isPadded ? withoutPadding(text) : text;
 }
 
@@ -43,6 +43,15 @@ function withoutPadding(text: string): string {
   let end = text.length;
   while (end > begin && codeAt(text, end - 1) <= Char.Space) end--;
   return text.slice(begin, end);
+}
+
+/** The position in `text` of the character at `offset` once padding, tabs and line breaks are gone. */
+export function offsetBeforeStripping(text: string, offset: number): number {
+  let i = endOfPadding(text);
+  for (; i < text.length; i++) {
+    if (!isURLWhitespace(codeAt(text, i)) && offset-- === 0) break;
+  }
+  return i;
 }
 
 /** The last slash in [begin, end), or -1. `lastIndexOf` would leave the optimized code. */

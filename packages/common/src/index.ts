@@ -18,6 +18,7 @@ export {
   findFar,
   lastSlash,
   lengthOf,
+  offsetBeforeStripping,
   peek,
   pointAt,
   trimPadding,

@@ -1,5 +1,5 @@
 import { Char, isDigit, isLetter } from './ascii';
-import { codeAt, peek } from './characters';
+import { codeAt, lengthOf, peek } from './characters';
 
 /** https://url.spec.whatwg.org/#special-scheme, with the default ports. Nothing else lists them. */
 export const SPECIAL_SCHEMES: readonly (readonly [name: string, defaultPort: number | null])[] = [
@@ -28,7 +28,7 @@ export function isSchemeCharacter(code: number, isFirst: boolean): boolean {
 
 /** The length of the well-formed scheme that starts at `begin`, its colon not counted, or -1. */
 export function schemeLength(text: string, begin: number = 0): number {
-  for (let i = begin, { length } = text; i < length; i++) {
+  for (let i = begin, length = lengthOf(text); i < length; i++) {
     const code = codeAt(text, i);
     if (!isSchemeCharacter(code, i === begin))
       return code === Char.Colon && i > begin ? i - begin : -1;
@@ -67,7 +67,7 @@ const OPAQUE: Rules = { kind: 'opaque', defaultPort: null, name: '' };
 
 /** The rules of the special scheme, in any case and with its colon, that stands at `begin`; or `null`. */
 export function specialRulesOf(text: string, begin: number = 0): Rules | null {
-  for (let i = begin, row = 0, { length } = text; i < length; i++) {
+  for (let i = begin, row = 0, length = lengthOf(text); i < length; i++) {
     const code = codeAt(text, i);
     row = code < ASCII ? TREE[row + code] : 0;
     if (row < ASCII) return row === 0 ? null : SPECIAL_RULES[row - 1];
@@ -85,7 +85,7 @@ export function defaultRulesOf(url: string): Rules | null {
   const special = specialRulesOf(url);
   if (special) return special;
   const length = schemeLength(url);
-  return length < 0 ? null : otherRules(peek(url, length + 1, url.length) === Char.Slash);
+  return length < 0 ? null : otherRules(peek(url, length + 1, lengthOf(url)) === Char.Slash);
 }
 
 /** The source of a pattern for any special scheme but `file`, without its colon. */

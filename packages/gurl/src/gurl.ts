@@ -106,9 +106,14 @@ export class GURL {
    * new GURL('../c', 'https://example.com/a/b').spec; // → 'https://example.com/c'
    */
   constructor(input: URLInput, baseOrOptions?: string | URLObject | GURLOptions) {
-    // Kept this short, the constructor is inlined.
-    if (typeof input === 'string' && baseOrOptions === undefined) this.#readAbsolute(input);
-    else if (input !== UNFILLED) this.#readAny(input, baseOrOptions);
+    if (typeof input !== 'string' || baseOrOptions !== undefined) {
+      if (input !== UNFILLED) this.#readAny(input, baseOrOptions);
+      return;
+    }
+    // As `#readText`, but short enough for V8 to inline the constructor.
+    const buffer = new URLBuffer();
+    if (tryAbsolute(input, buffer)) (this as { spec: string }).spec = (this.#buffer = buffer).spec;
+    else this.#invalid = this.invalid = { text: input, base: null };
   }
 
   /**
@@ -155,12 +160,6 @@ export class GURL {
     const url = new GURL(UNFILLED);
     url.#options = this.#options;
     return url;
-  }
-
-  #readAbsolute(text: string): void {
-    const buffer = new URLBuffer();
-    if (tryAbsolute(text, buffer)) this.#fill(buffer, null);
-    else this.#fill(null, { text, base: null });
   }
 
   #readAny(input: URLInput, baseOrOptions: string | URLObject | GURLOptions | undefined): void {
@@ -409,7 +408,8 @@ export class GURL {
    */
   resolve(reference: URLInput): GURL {
     const url = this.#derive();
-    url.#read(reference, this.#url);
+    if (typeof reference === 'string' && !this.#options) url.#readText(reference, this.#url);
+    else url.#read(reference, this.#url);
     return url;
   }
 

@@ -7,13 +7,13 @@ import { hasCredentials, hasPort, hostOf, pathOf, portOf, schemeOf } from './par
 /** Who a URL belongs to, for security decisions: https://url.spec.whatwg.org/#origin */
 export class Origin {
   /** `''` when opaque. */
-  readonly scheme: string;
+  declare readonly scheme: string;
   /** `''` when opaque. */
-  readonly host: string;
+  declare readonly host: string;
   /** The URL's port or else its scheme's default; `null` when there is neither. */
-  readonly port: number | null;
+  declare readonly port: number | null;
   /** An opaque origin, such as that of a `data:`, `file:` or invalid URL, matches only this same object. */
-  readonly opaque: boolean;
+  declare readonly opaque: boolean;
   readonly #serialized: string;
 
   /** @internal */
@@ -54,13 +54,9 @@ export class Origin {
   }
 }
 
-/** The valid URL that gives a valid URL its origin: itself, the one inside a `blob:`, or none. */
-function sourceOfOrigin(url: URLLayout, schemes?: SchemeRegistry): URLLayout | null {
-  const special = specialRulesOf(url.spec);
-  const scheme = special?.name ?? schemeOf(url);
-  if (scheme === 'file') return null;
-  if (schemes ? schemes.isStandard(scheme) : special !== null) return url;
-  if (scheme !== 'blob') return null;
+/** The `http:` or `https:` URL inside a valid `blob:` URL; else `null`. */
+function insideBlob(url: URLLayout): URLLayout | null {
+  if (schemeOf(url) !== 'blob') return null;
   const inner = new URLBuffer();
   return inner.tryRead(pathOf(url)) && /^https?:/.test(inner.spec) ? inner : null;
 }
@@ -72,7 +68,7 @@ function serialize(source: URLLayout): string {
 }
 
 export function serializedOriginOf(url: URLLayout): string {
-  const source = sourceOfOrigin(url);
+  const source = specialRulesOf(url.spec)?.kind === 'standard' ? url : insideBlob(url);
   return source ? serialize(source) : 'null';
 }
 
@@ -82,13 +78,22 @@ export function effectivePortOf(url: URLLayout, schemes?: SchemeRegistry): numbe
   return specialRulesOf(url.spec)?.defaultPort ?? null;
 }
 
-export function originOf(url: URLLayout, schemes?: SchemeRegistry): Origin {
-  const source = sourceOfOrigin(url, schemes);
+function tupleOrigin(url: URLLayout, scheme: string, defaultPort: number | null): Origin {
+  const port = hasPort(url) ? Number(portOf(url)) : defaultPort;
+  return new Origin(scheme, hostOf(url), port, serialize(url));
+}
+
+function originInRegistry(url: URLLayout, schemes: SchemeRegistry): Origin {
+  const scheme = schemeOf(url);
+  const source = scheme !== 'file' && schemes.isStandard(scheme) ? url : insideBlob(url);
   if (!source) return new Origin();
-  return new Origin(
-    schemeOf(source),
-    hostOf(source),
-    effectivePortOf(source, schemes),
-    serialize(source),
-  );
+  return tupleOrigin(source, schemeOf(source), effectivePortOf(source, schemes));
+}
+
+export function originOf(url: URLLayout, schemes?: SchemeRegistry): Origin {
+  if (schemes) return originInRegistry(url, schemes);
+  const rules = specialRulesOf(url.spec);
+  if (rules?.kind === 'standard') return tupleOrigin(url, rules.name, rules.defaultPort);
+  const inner = insideBlob(url);
+  return inner ? originOf(inner) : new Origin();
 }

@@ -1,5 +1,5 @@
 import type { CanonOptions, URLLayout } from '@gurl/canon';
-import { checkArgument, checkObject, Limit } from '@gurl/common';
+import { checkArgument, checkObject, lengthOf, Limit } from '@gurl/common';
 import { defaultSchemes, type SchemeRegistry } from './schemes';
 
 /** How URLs are read. With none of these, they are read as in a browser. */
@@ -24,7 +24,7 @@ const MOST_ESCAPED_LENGTH = '%E2%82%AC'.length;
 export function maxLengthAgainst(base: URLLayout | null, options: URLOptions | undefined): number {
   const maxLength = maxLengthOf(options);
   const fits =
-    base === null || base.spec.length + MOST_ESCAPED_LENGTH * maxLength <= LONGEST_STRING;
+    base === null || lengthOf(base.spec) + MOST_ESCAPED_LENGTH * maxLength <= LONGEST_STRING;
   return fits
     ? maxLength
     : Math.min(maxLength, Math.floor((LONGEST_STRING - base.spec.length) / MOST_ESCAPED_LENGTH));

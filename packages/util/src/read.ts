@@ -1,10 +1,10 @@
 // The way from a caller's text to a canonical URL. It says only whether the URL is valid; explain.ts
 // says why not.
 import { canonicalizeURL, decodeUTF8, type URLLayout } from '@gurl/canon';
-import { detach } from '@gurl/common';
+import { detach, lengthOf } from '@gurl/common';
 import type { URLText } from '@gurl/parse';
 import { maxLengthAgainst, type URLOptions } from './options';
-import { toAbsolute } from './relative';
+import { joinCommonLink, toAbsolute } from './relative';
 import { convertersFor, rulesOf } from './rules';
 import { stripWhitespace } from './whitespace';
 
@@ -19,12 +19,15 @@ export function readURL(
   options: URLOptions | undefined,
   into: URLLayout | null,
 ): boolean {
-  if (input.length > maxLengthAgainst(base, options)) return false;
+  const length = typeof input === 'string' ? lengthOf(input) : input.length;
+  if (length > maxLengthAgainst(base, options)) return false;
   const text = typeof input === 'string' ? input : decodeUTF8(input);
   if (!base && !options) return canonicalizeURL(text, into);
 
-  const stripped = stripWhitespace(text);
-  const url = toAbsolute(stripped, base, options);
+  let stripped = text;
+  const url =
+    (base && !options?.windowsPaths ? joinCommonLink(text, base) : null) ??
+    toAbsolute((stripped = stripWhitespace(text)), base, options);
   if (url === null) return false;
   const rules = options && rulesOf(url, options);
   const converters = rules && convertersFor(rules, options);

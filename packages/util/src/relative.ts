@@ -1,7 +1,16 @@
 // Resolves a relative reference by putting the right part of its base before it. The result is an
 // absolute URL like any other, so there is no second parser for relative ones.
 import type { URLKind, URLLayout } from '@gurl/canon';
-import { Char, codeAt, detach, lastSlash, schemeLength } from '@gurl/common';
+import {
+  Char,
+  codeAt,
+  detach,
+  flatten,
+  isLetter,
+  lastSlash,
+  lengthOf,
+  schemeLength,
+} from '@gurl/common';
 import type { URLOptions } from './options';
 import { rulesOf } from './rules';
 import { isWindowsPath, withoutLongPathPrefix } from './windows-path';
@@ -10,7 +19,7 @@ import { isWindowsPath, withoutLongPathPrefix } from './windows-path';
 const DRIVE_LETTER = /^[a-z][:|](?:[/\\?#]|$)/i;
 
 function isSlashAt(text: string, index: number, kind: URLKind): boolean {
-  if (index >= text.length) return false;
+  if (index >= lengthOf(text)) return false;
   const code = codeAt(text, index);
   return code === Char.Slash || (code === Char.Backslash && kind !== 'hierarchical');
 }
@@ -52,6 +61,27 @@ function joinReference(base: URLLayout, kind: URLKind, reference: string): strin
   if (!isSlashAt(reference, 0, kind)) return joinRelativePath(base, kind, reference);
   if (isSlashAt(reference, 1, kind)) return spec.slice(0, base.schemeEnd + 1) + reference;
   return spec.slice(0, rootEnd(base, kind, reference)) + reference;
+}
+
+const WEB_START = /^https?:\/\//;
+
+/**
+ * As `toAbsolute`, for the commonest links. Their start shows how they are joined, so any whitespace
+ * after it can be left to the kernel. `null` says nothing.
+ */
+export function joinCommonLink(link: string, base: URLLayout): string | null {
+  if (lengthOf(link) < 2 || base.hostBegin < 0) return null;
+  const first = codeAt(link, 0);
+  if (first === Char.LowerH && WEB_START.test(link)) return link;
+  const second = codeAt(link, 1);
+  // The kind of a base with a host matters only to a backslash, or if it is a file URL.
+  const isPlain =
+    Math.min(first, second) > Char.Space &&
+    first !== Char.Backslash &&
+    second !== Char.Backslash &&
+    codeAt(base.spec, 0) !== Char.LowerF &&
+    !(isLetter(first) && link.includes(':'));
+  return isPlain ? flatten(joinReference(base, 'standard', link)!) : null;
 }
 
 /** The absolute URL that text with no whitespace stands for, which differs only at its start; or `null`. */

@@ -5,7 +5,7 @@ import { replaceParts } from './edit/replace';
 import { changesOf, isPart, type Replacements } from './edit/replacements';
 import { splice } from './edit/splice';
 import { invalidBase, missingScheme } from './errors';
-import { explainURL } from './explain';
+import { explainInput } from './explain';
 import { storeIfInvalid, textOf, type URLInput } from './input';
 import { checkOptions, type URLOptions } from './options';
 import { storeFailure } from './outcome';
@@ -55,7 +55,7 @@ export class URLBuffer implements URLLayout {
     const text = textOf(input, 'input');
     checkOptions(options);
     if (!storeIfInvalid(input, this) && !read(text, null, options, this))
-      explainURL(text, null, options, this);
+      explainInput(text, null, options, this);
     return this;
   }
 
@@ -66,7 +66,7 @@ export class URLBuffer implements URLLayout {
     checkOptions(options);
     if (base.error) storeFailure(this, invalidBase(base.error));
     else if (!storeIfInvalid(reference, this) && !read(text, base, options, this))
-      explainURL(text, base, options, this);
+      explainInput(text, base, options, this);
     return this;
   }
 

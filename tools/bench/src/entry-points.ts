@@ -130,6 +130,9 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
   ],
   canonicalizePart: (text) => PARTS.map((part) => canon.canonicalizePart(part, text, HTTP)),
   canonicalizeURL: (text) => canon.canonicalizeURL(text, new util.URLBuffer()),
+  explainURL: (text) => canon.explainURL(text, new util.URLBuffer()),
+  canonicalizeParts: (text) =>
+    canon.canonicalizeParts(parse.tokenize(text), HTTP, new util.URLBuffer()),
   canonicalizeSimpleURL: (text) => canon.canonicalizeSimpleURL(text, 7, 80, new util.URLBuffer()),
   canonicalizeSimpleTarget: (text) =>
     canon.canonicalizeSimpleTarget(`http://a/${text}`, 8, new util.URLBuffer()),

@@ -1,7 +1,7 @@
 // The words for a fault that the kernel has noted. They are asked for seldom.
-import { codeAt } from '@gurl/common';
+import { Char, pointAt } from '@gurl/common';
 import type { Parsed } from '@gurl/parse';
-import { describeCharacter, type Explanation, type URLErrorCode } from '../errors';
+import { describeCharacter, type Explanation, type URLError, type URLErrorCode } from '../errors';
 import type { Refusal } from '../idna/uts46';
 import { Fault } from '../kernel/map';
 import { lengthOfPoint } from '../kernel/utf8';
@@ -25,12 +25,12 @@ export function partAtFault(fault: Fault): keyof Parsed {
 }
 
 /** The position in `text` of the character at `offset` in its UTF-8. */
-function unitsBefore(text: string, offset: number): number {
+export function unitsBefore(text: string, offset: number): number {
   let units = 0;
-  for (const character of text) {
-    if (offset <= 0) break;
-    offset -= character.length > 1 ? 4 : lengthOfPoint(codeAt(character, 0));
-    units += character.length;
+  while (offset > 0) {
+    const point = pointAt(text, units);
+    offset -= lengthOfPoint(point);
+    units += point > Char.LastSingleUnit ? 2 : 1;
   }
   return units;
 }
@@ -102,11 +102,16 @@ function wordsFor(fault: Fault, text: string, offset: number): [URLErrorCode, st
   }
 }
 
-/** Takes the part at fault as the caller wrote it. */
-export function explain(noted: NotedFault, text: string): Explanation {
+function explain(noted: NotedFault, text: string): Explanation {
   const { fault, refusal, knowsIDNA } = noted;
   if (fault === Fault.DomainInvalid) return explainDomain(text, refusal, knowsIDNA);
   const offset = unitsBefore(text, noted.offset);
   const [code, message] = wordsFor(fault, text, offset);
   return [code, offset, message];
+}
+
+/** Takes the part at fault as the caller wrote it, and counts the offset from its start. */
+export function errorOf(noted: NotedFault, text: string): URLError {
+  const [code, offset, message] = explain(noted, text);
+  return { code, component: partAtFault(noted.fault), offset, message };
 }

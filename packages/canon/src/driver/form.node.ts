@@ -23,22 +23,18 @@ const FEWEST_FOR_CODEC = 12;
  */
 export const started: { space?: VectorWorkspace | null } = {};
 
-/** `null` while the kernel runs as JavaScript. Between uses, it is the usual workspace. */
+/** The open workspace, or `null` while the kernel runs as JavaScript. */
 let current: VectorWorkspace | null = null;
 
 /** Says whether the kernel runs as WebAssembly. */
 export function start(): boolean {
-  if (started.space === undefined) current = started.space = tryWorkspace(Usual.Room);
+  if (started.space === undefined) started.space = tryWorkspace(Usual.Room);
   return started.space !== null;
 }
 
-function openAnother(room: number): Workspace {
+export function open(room: number): Workspace {
   if (start()) current = room > Usual.Room ? tryWorkspace(room) : started.space!;
   return current ?? plain.open(room);
-}
-
-export function open(room: number): Workspace {
-  return current !== null && room <= current.room ? current : openAnother(room);
 }
 
 export function close(): void {

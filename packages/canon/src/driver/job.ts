@@ -1,12 +1,13 @@
 // Runs the kernel until it has an answer. It asks for an international host or a query to be
 // converted, and is then loaded and run anew, so a converter is free to call back or to throw.
-import { isBytes, wrongType } from '@gurl/common';
+import { Char, isBytes, wrongType } from '@gurl/common';
 import { convertDomain } from '../idna/convert';
 import { markPlainLetters, type Refusal } from '../idna/uts46';
 import { At, Fault, Mode, Part, Result, Slot } from '../kernel/map';
 import type { CanonOptions } from '../options';
 import type { NotedFault } from './faults';
 import { close, load, open, readText } from './form';
+import { modeOf } from './rules';
 import { roomFor, roomForName, type Workspace } from './workspace';
 
 /** Calls an entry point of the kernel. The range is that of the job's first text. */
@@ -28,7 +29,9 @@ export class Job {
     private mode: Mode,
     private readonly options: CanonOptions | undefined,
     private readonly entryPoint: Run,
-  ) {}
+  ) {
+    this.mode |= modeOf(options);
+  }
 
   run(): Result {
     const result = this.runOnce();
@@ -38,7 +41,7 @@ export class Job {
   /** Goes on from a request that the kernel has made in `space`. */
   resume(request: Result, space: Workspace): Result {
     const text = readText(space.slots[Slot.RequestBegin], space.slots[Slot.RequestEnd]);
-    if (request === Result.NeedsHost && !this.options?.idnConverter) teachPlainLetters(space);
+    if (request === Result.NeedsHost && this.knowsIDNA) teachPlainLetters(space);
     close();
     if (request === Result.NeedsHost) this.convertHost(text);
     else this.encodeQuery(text);
@@ -48,9 +51,12 @@ export class Job {
   get fault(): NotedFault | null {
     const { slots } = this.space;
     if (slots[Slot.Fault] === Fault.None) return null;
-    const knowsIDNA = (this.mode & Mode.OwnIDNConverter) === 0;
-    const { refusal } = this;
+    const { refusal, knowsIDNA } = this;
     return { fault: slots[Slot.Fault], offset: slots[Slot.FaultOffset], refusal, knowsIDNA };
+  }
+
+  private get knowsIDNA(): boolean {
+    return (this.mode & Mode.OwnIDNConverter) === 0;
   }
 
   private convertHost(domain: string): void {
@@ -100,6 +106,6 @@ export class Job {
 
 /** From the first international host on, the kernel converts the plain ones by itself. */
 function teachPlainLetters({ bytes }: Workspace): void {
-  const lowerCaseLetters = At.PlainLetters + (0x68 >> 3);
-  if (bytes[lowerCaseLetters] === 0) markPlainLetters(bytes.subarray(At.PlainLetters));
+  const isTaught = bytes[At.PlainLetters + (Char.LowerH >> 3)] !== 0;
+  if (!isTaught) markPlainLetters(bytes.subarray(At.PlainLetters));
 }

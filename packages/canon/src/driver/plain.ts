@@ -1,7 +1,7 @@
 // Workspaces for the kernel as JavaScript.
 import { At } from '../kernel/map';
 import { useMemory } from '../kernel/primitives';
-import { decodeASCII, encodePlainly, encodeUTF8 } from '../text/codecs';
+import { decodeASCII, encodePlainly, encodeUTF8, Fewest } from '../text/codecs';
 import { decodeUTF8 } from '../text/utf8';
 import { sizeFor, workspaceIn, type Workspace } from './workspace';
 
@@ -55,7 +55,7 @@ export function load(text: string, at: number): number {
 
 /** The start of the output, as a string of its own. */
 export function readOutput(length: number): string {
-  return decodeASCII(current.outputBytes, length, current.outputViews);
+  return decodeASCII(current.outputBytes, length, Fewest.ForBrowsers, current.outputViews);
 }
 
 /** Decodes as `decodeUTF8` does. */

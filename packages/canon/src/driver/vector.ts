@@ -3,7 +3,7 @@
 import { KERNEL_IN_BASE64 } from '../generated/kernel';
 import type * as plainKernel from '../kernel/index';
 import { At } from '../kernel/map';
-import { decodeASCII, encodePlainly, HARD_TO_ENCODE } from '../text/codecs';
+import { encodePlainly, HARD_TO_ENCODE } from '../text/codecs';
 import { CLASSES } from '../text/classes';
 import { decodeUTF8 } from '../text/utf8';
 import { sizeFor, workspaceIn, type Workspace } from './workspace';
@@ -54,7 +54,7 @@ function isSound({ bytes, codecs, source }: VectorWorkspace): boolean {
   return (
     isEncoded &&
     codecs.utf8Slice(source, source + broken.length) === decodeUTF8(broken) &&
-    codecs.latin1Slice(source + 5, source + 6) === decodeASCII(broken.subarray(5), 1) &&
+    codecs.latin1Slice(source + 5, source + 6) === 'A' &&
     new Int32Array(bytes.buffer, At.Classes, 1)[0] === CLASSES[0]
   );
 }

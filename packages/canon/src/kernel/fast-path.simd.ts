@@ -1,8 +1,9 @@
 // The fast path in WebAssembly. It recognises text that the writer would leave as it is, and gives up
 // on anything else. It writes no output.
-import { Char, isLetter } from '@gurl/common';
+import { Char, isDigit } from '@gurl/common';
 import { Is } from './is';
-import { Result, Slot } from './map';
+import { Kind, Mode, Result, Slot } from './map';
+import { findSpecialScheme, isLocalhost, kindInRow, lengthInRow } from './names';
 import { bitsIn, dotBits, get, getWord, put, segmentStops } from './primitives.simd';
 import { note } from './slots';
 
@@ -28,39 +29,84 @@ function endOfPlainPath(i: number): number {
   return i + ctz<i32>(found);
 }
 
-/** Whether the host's last label is short and starts with a letter, so that it is no number. */
+/** Whether the host's last label is short and starts with no digit, as no number does. */
 function endsInName(begin: number, end: number): boolean {
   const lengthAfterDot = clz<i32>(dotBits(end - 16)) - 16;
   const length = min<i32>(lengthAfterDot, end - begin);
-  return length > 0 && length < 16 && isLetter(get(end - length));
+  return length > 0 && length < 16 && !isDigit(get(end - length));
+}
+
+/** Whether the host is four decimal numbers below 256 with no leading zeros. */
+function isDottedDecimal(i: number, end: number): boolean {
+  for (let dots = 0; dots < 4 && isDigit(get(i)); dots++) {
+    let value = get(i++) - Char.Zero;
+    while (value > 0 && value < 256 && isDigit(get(i))) value = value * 10 + get(i++) - Char.Zero;
+    if (value > 255) break;
+    if (i === end) return dots === 3;
+    if (get(i++) !== Char.Dot) break;
+  }
+  return false;
+}
+
+/** Past a port from 1000 to 59999, which is not that of `http` or `https`; or else `colon` itself. */
+function endOfPort(colon: number): number {
+  let end = colon + 1;
+  while (isDigit(get(end))) end++;
+  const first = get(colon + 1) - Char.Zero;
+  return first > 0 && (end === colon + 5 || (end === colon + 6 && first < 6)) ? end : colon;
+}
+
+/** The length of the `http` or `https` that `://` follows; or 0. */
+function lengthOfHttp(begin: number): number {
+  if (getWord(begin) !== Word.Http) return 0;
+  return getWord(begin + 4) === Word.HttpsEnd ? 5 : getWord(begin + 3) === Word.HttpEnd ? 4 : 0;
+}
+
+/** The row of another special scheme of up to four letters that `://` follows; or 0. */
+function findOtherScheme(begin: number): number {
+  const colon = begin + (get(begin + 2) === Char.Colon ? 2 : get(begin + 3) === Char.Colon ? 3 : 4);
+  return getWord(colon - 1) >> 8 === Word.HttpEnd >> 8 ? findSpecialScheme(begin, colon) : 0;
 }
 
 /**
- * Notes the layout of a canonical `http:` or `https:` URL whose whole authority is a name.
+ * Notes the layout of a canonical URL with a special scheme, no credentials and no IPv6 address.
  * `Result.Invalid` means that it gave up.
  */
-export function recognize(begin: number, end: number): Result {
+export function recognize(begin: number, end: number, mode: Mode): Result {
   // Every set has the zero, so every run stops here at the latest.
   put(end, 0);
-  const isSecure = getWord(begin + 4) === Word.HttpsEnd;
-  const isWeb = getWord(begin) === Word.Http && (isSecure || getWord(begin + 3) === Word.HttpEnd);
-  if (!isWeb) return Result.Invalid;
-  const schemeEnd = isSecure ? 5 : 4;
+  let schemeEnd = lengthOfHttp(begin);
+  let row = 0;
+  if (schemeEnd === 0) {
+    row = findOtherScheme(begin);
+    if (row === 0) return Result.Invalid;
+    schemeEnd = lengthInRow(row);
+  }
   const hostBegin = begin + schemeEnd + 3;
   const hostEnd = endOfRun(hostBegin, Is.NotInDomainOrUpperCase);
-  if (!endsInName(hostBegin, hostEnd)) return Result.Invalid;
+  const isFile = row > 0 && kindInRow(row) === Kind.File;
+  if (isFile && (isLocalhost(hostBegin, hostEnd) || get(hostEnd + 2) === Char.Pipe)) {
+    return Result.Invalid;
+  }
+  const isPlainHost =
+    endsInName(hostBegin, hostEnd) ||
+    isDottedDecimal(hostBegin, hostEnd) ||
+    (isFile && hostEnd === hostBegin);
+  if (!isPlainHost) return Result.Invalid;
+  const pathBegin = row === 0 && get(hostEnd) === Char.Colon ? endOfPort(hostEnd) : hostEnd;
   note(Slot.SchemeEnd, schemeEnd);
   note(Slot.HostBegin, hostBegin - begin);
   note(Slot.HostEnd, hostEnd - begin);
-  note(Slot.PathBegin, hostEnd - begin);
-  if (hostEnd === end) {
+  note(Slot.PathBegin, pathBegin - begin);
+  if (pathBegin === end) {
     note(Slot.PathEnd, end + 1 - begin);
     note(Slot.QueryEnd, end + 1 - begin);
     return Result.LacksSlash;
   }
-  if (get(hostEnd) !== Char.Slash) return Result.Invalid;
+  if (get(pathBegin) !== Char.Slash) return Result.Invalid;
+  if (mode === Mode.ChecksOnly) return Result.Unchanged;
 
-  let i = endOfPlainPath(hostEnd);
+  let i = endOfPlainPath(pathBegin);
   note(Slot.PathEnd, i - begin);
   if (get(i) === Char.Question) i = endOfRun(i, Is.InSpecialQuerySet);
   note(Slot.QueryEnd, i - begin);

@@ -1,9 +1,9 @@
-import { Result } from './map';
+import { Mode, Result } from './map';
 
 /**
  * In JavaScript the fast path is url/plain-url.ts, which reads the string before it is copied here.
  * fast-path.simd.ts takes this file's place in WebAssembly.
  */
-export function recognize(_begin: number, _end: number): Result {
+export function recognize(_begin: number, _end: number, _mode: Mode): Result {
   return Result.Invalid;
 }

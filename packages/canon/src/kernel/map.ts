@@ -81,9 +81,9 @@ export const enum Kind {
 /** Bits that say how to run. */
 export const enum Mode {
   Usual = 0,
-  /** Only the verdict is wanted. */
+  /** Only whether the result is `Invalid` matters. */
   ChecksOnly = 1,
-  /** An invalid host is written too, for people to read. */
+  /** An invalid URL or part is written too, for people to read. */
   Readable = 2,
   OwnIDNConverter = 4,
   OwnQueryEncoder = 8,

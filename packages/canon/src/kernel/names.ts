@@ -11,7 +11,7 @@ const enum Row {
 }
 
 function isNameOf(row: number, begin: number, end: number): boolean {
-  if (nameByte(row) !== end - begin) return false;
+  if (lengthInRow(row) !== end - begin) return false;
   for (let i = begin; i < end; i++) {
     if (get(i) !== nameByte(row + Row.Name + i - begin)) return false;
   }
@@ -24,10 +24,18 @@ export function isLocalhost(begin: number, end: number): boolean {
 
 /** The row of the special scheme in [begin, end), which is in lower case; or 0. */
 export function findSpecialScheme(begin: number, end: number): number {
-  for (let row = Row.Name + nameByte(0); nameByte(row) > 0; row += Row.Name + nameByte(row)) {
+  for (
+    let row = Row.Name + lengthInRow(0);
+    lengthInRow(row) > 0;
+    row += Row.Name + lengthInRow(row)
+  ) {
     if (isNameOf(row, begin, end)) return row;
   }
   return 0;
+}
+
+export function lengthInRow(row: number): number {
+  return nameByte(row + Row.Length);
 }
 
 export function kindInRow(row: number): Kind {

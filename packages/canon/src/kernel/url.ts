@@ -6,13 +6,23 @@ import { peek } from './bytes';
 import { escape } from './escape';
 import { recognize } from './fast-path';
 import { Is } from './is';
-import { At, Kind, Mode, Result, Slot } from './map';
+import { At, Fault, Kind, Mode, Result, Slot } from './map';
 import { defaultPortInRow, findSpecialScheme, kindInRow } from './names';
 import { writePathOfURL } from './path';
 import { get, mayHaveControl, put } from './primitives';
 import { writeQuery } from './query';
 import { copyScheme } from './scheme';
-import { finish, finishAndCompare, hasFaultOrRequest, hasMode, mark, noted, start } from './slots';
+import {
+  fail,
+  finish,
+  finishAndCompare,
+  hasFaultOrRequest,
+  hasMode,
+  mark,
+  note,
+  noted,
+  start,
+} from './slots';
 
 /** Removes tabs and line breaks in place, and returns the new end. */
 function removeWhitespace(begin: number, end: number): number {
@@ -32,10 +42,21 @@ function writeTarget(begin: number, end: number, at: number, kind: Kind): number
   return noted(Slot.Next) < end ? escape(noted(Slot.Next), end, at, Is.InFragmentSet) : at;
 }
 
-/** For text with no padding or whitespace. Returns -1 if it has no scheme. */
+/** Its readable form is that of an opaque path. */
+function writeWithoutScheme(begin: number, end: number): number {
+  fail(Fault.SchemeMissing, 0);
+  note(Slot.SchemeEnd, -1);
+  note(Slot.HostBegin, -1);
+  note(Slot.HostEnd, -1);
+  return hasMode(Mode.Readable) ? writeTarget(begin, end, At.Output, Kind.Opaque) : At.Output;
+}
+
+/** For text with no padding or whitespace. */
 function writeStripped(begin: number, end: number, kind: Kind, defaultPort: number): number {
   const schemeLength = copyScheme(begin, end, At.Output);
-  if (schemeLength === 0 || peek(begin + schemeLength, end) !== Char.Colon) return -1;
+  if (schemeLength === 0 || peek(begin + schemeLength, end) !== Char.Colon) {
+    return writeWithoutScheme(begin, end);
+  }
   const afterColon = begin + schemeLength + 1;
   let at = At.Output + schemeLength;
   if (kind === Kind.OfScheme) {
@@ -53,8 +74,8 @@ function writeStripped(begin: number, end: number, kind: Kind, defaultPort: numb
   const pathBegin = readAuthority(afterColon, end, kind);
   at = writeAuthority(at + 1, kind, defaultPort);
   // Nothing after the port can make a URL invalid.
-  if (hasFaultOrRequest() || hasMode(Mode.ChecksOnly)) return at;
-  return writeTarget(pathBegin, end, at, kind);
+  const isSettled = hasFaultOrRequest() ? !hasMode(Mode.Readable) : hasMode(Mode.ChecksOnly);
+  return isSettled ? at : writeTarget(pathBegin, end, at, kind);
 }
 
 function rewrite(source: number, sourceEnd: number, kind: Kind, defaultPort: number): Result {
@@ -64,7 +85,6 @@ function rewrite(source: number, sourceEnd: number, kind: Kind, defaultPort: num
   while (end > begin && get(end - 1) <= Char.Space) end--;
   if (mayHaveControl(begin, end)) end = removeWhitespace(begin, end);
   const at = writeStripped(begin, end, kind, defaultPort);
-  if (at < 0) return Result.Invalid;
   return end - begin < sourceEnd - source ? finish(at) : finishAndCompare(begin, end, at);
 }
 
@@ -76,7 +96,7 @@ export function writeURL(
   kind: Kind,
   defaultPort: number,
 ): Result {
-  const known = kind === Kind.OfScheme ? recognize(begin, end) : Result.Invalid;
+  const known = kind === Kind.OfScheme ? recognize(begin, end, mode) : Result.Invalid;
   if (known !== Result.Invalid) return known;
   start(mode);
   return rewrite(begin, end, kind, defaultPort);

@@ -4,6 +4,7 @@ import { ABSENT, checkText } from '@gurl/common';
 import type { Component, Parsed, URLKind, URLText } from '@gurl/parse';
 import { checkComponent, checkDefaultPort, checkKind, checkOutput } from '../arguments';
 import type { Checked } from '../checked';
+import { errorOf } from '../driver/faults';
 import { close, readOutput } from '../driver/form';
 import { partNamed } from '../driver/rules';
 import type { URLError } from '../errors';
@@ -12,7 +13,7 @@ import { checkOptions, type CanonOptions } from '../options';
 import { scanCanonicalDomain } from '../url/domain-run';
 import { jobForPart } from '../url/part';
 import type { CanonOutput } from './outputs';
-import { errorOf, sliceOf } from './slices';
+import { placedIn, sliceOf } from './slices';
 
 /** `'opaque'` is a host under a scheme that is not standard, which is kept as it is written. */
 export type HostKind = 'domain' | 'ipv4' | 'ipv6' | 'opaque' | 'invalid';
@@ -59,7 +60,7 @@ function writeComponent(
   const isAbsent = written === '' && (component.len < 0 || part === 'port');
   const range = isAbsent ? ABSENT : { begin: output.length, len: written.length };
   if (written !== '') output.append(written);
-  const error = fault && errorOf(fault, input, component);
+  const error = fault && placedIn(input, component, errorOf(fault, text));
   return [{ valid: !fault, component: range, error } as Checked<ComponentResult>, written];
 }
 

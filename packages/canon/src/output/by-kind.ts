@@ -1,15 +1,14 @@
 // One function for each kind of URL. Each takes text or bytes with a Parsed, and appends to an output.
-import { checkText, componentsOf, PARTS } from '@gurl/common';
+import { checkText, componentsOf, newLayout, PARTS } from '@gurl/common';
 import type { Parsed, Tokens, URLText } from '@gurl/parse';
 import { checkDefaultPort, checkOutput, checkParsed } from '../arguments';
 import type { Checked } from '../checked';
-import { partAtFault } from '../driver/faults';
 import type { URLError } from '../errors';
-import { checkOptions, type CanonOptions } from '../options';
-import { writeFromParts } from '../url/from-parts';
+import type { CanonOptions } from '../options';
+import { canonicalizeParts } from '../url/from-parts';
 import type { SchemeRules } from '../url/rules';
 import type { CanonOutput } from './outputs';
-import { errorOf, sliceOf } from './slices';
+import { placedIn, sliceOf } from './slices';
 
 /** What came of canonicalizing a whole URL into an output. */
 export interface CanonResult {
@@ -45,18 +44,18 @@ function writeParsed(
   checkText(input, 'input');
   checkParsed(input, parsed);
   checkOutput(output);
-  checkOptions(options);
   const parts = {} as Tokens;
   for (const part of PARTS) parts[part] = sliceOf(input, parsed[part]);
   if (rules.kind === 'opaque') splitOpaquePath(parts);
   if (rules.kind === 'file') parts.scheme ??= 'file';
-  const { layout, fault } = writeFromParts(parts, rules, options);
+  const layout = newLayout();
+  const error = canonicalizeParts(parts, rules, layout, options);
   const written = componentsOf(layout, output.length);
   output.append(layout.spec);
   return {
-    valid: !fault,
+    valid: !error,
     parsed: written,
-    error: fault && errorOf(fault, input, parsed[partAtFault(fault.fault)]),
+    error: error && placedIn(input, parsed[error.component as keyof Parsed], error),
   } as Checked<CanonResult>;
 }
 

@@ -1,7 +1,7 @@
 // Text to UTF-8, and ASCII back to text. The runtime's TextEncoder and TextDecoder are several times
 // as fast on long text, but some runtimes lack them and some polyfills are wrong. So each is used
 // only after it has given the same answers as the plain code here.
-import { Char, codeAt, pointAt } from '@gurl/common';
+import { Char, codeAt, lengthOf, pointAt } from '@gurl/common';
 
 interface Encoder {
   encodeInto(text: string, into: Uint8Array): { read: number; written: number };
@@ -15,7 +15,11 @@ declare const TextEncoder: new () => Encoder;
 declare const TextDecoder: new () => Decoder;
 
 /** On less, the plain code has finished before a call to the runtime has started. */
-const FEWEST_FOR_RUNTIME = 20;
+export const enum Fewest {
+  ForNode = 20,
+  ForBrowsers = 96,
+}
+
 /** The most arguments in one call of `fromCharCode`, which bounds the arrays kept for such calls. */
 const MOST_AT_ONCE = 256;
 
@@ -25,7 +29,7 @@ let decoder: Decoder | null | undefined;
 
 /** Writes `text` as UTF-8 at `at`, a lone surrogate as U+FFFD, and returns where it ends. */
 export function encodePlainly(text: string, into: Uint8Array, at: number): number {
-  for (let i = 0, { length } = text; i < length; i++) {
+  for (let i = 0, length = lengthOf(text); i < length; i++) {
     let point = codeAt(text, i);
     if (point <= Char.Delete) {
       into[at++] = point;
@@ -86,7 +90,7 @@ function decodesSoundly(codec: Decoder): boolean {
 
 /** As `encodePlainly` from the start of `into`, which has room for three bytes for each code unit. */
 export function encodeUTF8(text: string, into: Uint8Array): number {
-  if (text.length >= FEWEST_FOR_RUNTIME) {
+  if (text.length >= Fewest.ForBrowsers) {
     if (encoder === undefined) encoder = ifSound(() => new TextEncoder(), encodesSoundly);
     const result = encoder?.encodeInto(text, into);
     if (result?.read === text.length) return result.written;
@@ -98,8 +102,13 @@ export function encodeUTF8(text: string, into: Uint8Array): number {
  * The first `length` bytes, which are ASCII. `views` keeps short views of `bytes` from call to call,
  * since making one takes as long as decoding it.
  */
-export function decodeASCII(bytes: Uint8Array, length: number, views: Uint8Array[] = []): string {
-  if (length >= FEWEST_FOR_RUNTIME) {
+export function decodeASCII(
+  bytes: Uint8Array,
+  length: number,
+  fewest: Fewest,
+  views: Uint8Array[] = [],
+): string {
+  if (length >= fewest) {
     if (decoder === undefined) decoder = ifSound(() => new TextDecoder(), decodesSoundly);
     const isShort = length <= 2 * MOST_AT_ONCE;
     const view = isShort

@@ -1,6 +1,6 @@
 // A run is a stretch of characters that need no escape. A sticky regular expression finds its end: a
 // call costs as much as ten turns of a loop, and after that it is nearly three times as fast.
-import { Char, endOfMatch } from '@gurl/common';
+import { Char, endOfMatch, lengthOf } from '@gurl/common';
 import { classesOf, findClass } from './classes';
 
 const SHORT_TEXT = 8;
@@ -25,6 +25,7 @@ function runPattern(set: number): RegExp {
 
 /** The first position from `begin` on whose character is in `set`, one class with all that is not ASCII; or the end. */
 export function endOfRun(text: string, begin: number, set: number): number {
-  if (text.length - begin < SHORT_TEXT) return findClass(text, begin, text.length, set);
+  const length = lengthOf(text);
+  if (length - begin < SHORT_TEXT) return findClass(text, begin, length, set);
   return endOfMatch((RUNS[Math.clz32(set)] ??= runPattern(set)), text, begin);
 }

@@ -1,6 +1,6 @@
 import { Char, checkBytes, wrongType } from '@gurl/common';
 import { Batch } from './batches';
-import { decodeASCII } from './codecs';
+import { decodeASCII, Fewest } from './codecs';
 
 const LENGTH_BITS = 3;
 const LENGTH_MASK = (1 << LENGTH_BITS) - 1;
@@ -38,7 +38,7 @@ function isASCII(bytes: Uint8Array): boolean {
 /** Decodes UTF-8 on any runtime. Broken sequences become U+FFFD, and a byte-order mark is kept. */
 export function decodeUTF8(bytes: Uint8Array): string {
   checkBytes(bytes, 'bytes');
-  if (isASCII(bytes)) return decodeASCII(bytes, bytes.length);
+  if (isASCII(bytes)) return decodeASCII(bytes, bytes.length, Fewest.ForNode);
   let text = '';
   for (let i = 0, { length } = bytes; i < length;) {
     const codes = new Array<number>(Math.min(length - i, Batch.Length));

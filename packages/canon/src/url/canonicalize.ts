@@ -4,9 +4,9 @@ import { modeOf } from '../driver/rules';
 import { Mode } from '../kernel/map';
 import { checkOptions, type CanonOptions } from '../options';
 import type { URLLayout } from './layout';
-import { recognizeWebURL } from './plain-url';
+import { recognizePlainURL } from './plain-url';
 import type { SchemeRules } from './rules';
-import { runJob } from './run';
+import { finish, jobForURL, modeFor } from './run';
 import { canonicalizeUsual } from './usual';
 
 function canonicalizeUnder(
@@ -18,8 +18,9 @@ function canonicalizeUnder(
   checkOptions(options);
   if (rules !== undefined) checkRules(rules);
   else if (modeOf(options) === Mode.Usual) return canonicalizeUsual(text, layout);
-  else if (recognizeWebURL(text, layout)) return true;
-  return runJob(text, layout, options, rules, null);
+  else if (recognizePlainURL(text, layout)) return true;
+  const job = jobForURL(text, modeFor(layout), options, rules);
+  return finish(text, job.run(), job.space, layout);
 }
 
 /**

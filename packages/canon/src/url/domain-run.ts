@@ -1,23 +1,42 @@
 // A canonical domain inside a string, found without copying it.
-import { Char, checkString, codeAt, isDigit } from '@gurl/common';
+import { Char, checkString, codeAt, endOfMatch, isDigit } from '@gurl/common';
 import { checkOffset } from '../arguments';
 import { close, endsInNumber, load, open } from '../driver/form';
 import { roomFor } from '../driver/workspace';
 import { Is } from '../kernel/is';
-import { endOfRun } from '../text/runs';
+import { outside } from '../text/runs';
 
-/** Whether the last label of [begin, end) starts with no digit, as no number does. False says nothing. */
-export function endsInName(text: string, begin: number, end: number): boolean {
-  let labelBegin = end;
-  while (labelBegin > begin && codeAt(text, labelBegin - 1) !== Char.Dot) labelBegin--;
-  return labelBegin < end && !isDigit(codeAt(text, labelBegin));
+function domainSource(): string {
+  return `${outside(Is.NotInDomainOrUpperCase)}+`;
 }
 
-function isNumber(domain: string): boolean {
+const DOMAIN = /* @__PURE__ */ new RegExp(/* @__PURE__ */ domainSource(), 'y');
+
+function askKernel(domain: string): boolean {
   const { source } = open(roomFor(domain));
   const answer = endsInNumber(source, load(domain, source));
   close();
   return answer;
+}
+
+/** As the kernel's `endsInNumber`, which it asks only of a last label such as `0x1f` or `1a`, or a last dot. */
+export function isNumber(text: string, begin: number, end: number): boolean {
+  // Most names end in a letter that is in no number.
+  const last = codeAt(text, end - 1);
+  if (last > Char.LowerF && last !== Char.LowerX) return false;
+  let labelBegin = end;
+  let digits = 0;
+  for (let code: number; labelBegin > begin; labelBegin--) {
+    if ((code = codeAt(text, labelBegin - 1)) === Char.Dot) break;
+    if (isDigit(code)) digits++;
+  }
+  if (labelBegin < end && (digits === 0 || digits === end - labelBegin)) return digits > 0;
+  return askKernel(text.slice(begin, end));
+}
+
+export function endOfDomain(text: string, begin: number): number {
+  const end = endOfMatch(DOMAIN, text, begin);
+  return end < 0 || isNumber(text, begin, end) ? -1 : end;
 }
 
 /**
@@ -27,9 +46,5 @@ function isNumber(domain: string): boolean {
 export function scanCanonicalDomain(text: string, begin: number): number {
   checkString(text, 'text');
   checkOffset(begin, 'begin');
-  begin = begin > 0 ? Math.trunc(begin) : 0;
-  const end = endOfRun(text, begin, Is.NotInDomainOrUpperCase);
-  return end > begin && (endsInName(text, begin, end) || !isNumber(text.slice(begin, end)))
-    ? end
-    : -1;
+  return endOfDomain(text, begin);
 }

@@ -1,33 +1,41 @@
 // A URL whose parts are apart already, so that none is ever read as another.
-import { newLayout, PARTS } from '@gurl/common';
+import { checkObject, PARTS, wrongType } from '@gurl/common';
 import type { Tokens } from '@gurl/parse';
-import type { NotedFault } from '../driver/faults';
-import { close, readOutput, writeParts } from '../driver/form';
+import { checkRules } from '../arguments';
+import { errorOf, partAtFault } from '../driver/faults';
+import { writeParts } from '../driver/form';
 import { Job } from '../driver/job';
-import { kindOf, modeOf, portOf } from '../driver/rules';
-import { readOffsets } from '../driver/workspace';
-import { Mode, Slot } from '../kernel/map';
-import type { CanonOptions } from '../options';
+import { kindOf, portOf } from '../driver/rules';
+import type { URLError } from '../errors';
+import { Mode } from '../kernel/map';
+import { checkOptions, type CanonOptions } from '../options';
 import type { URLLayout } from './layout';
 import type { SchemeRules } from './rules';
+import { takeOutput } from './run';
 
-/** With a fault, the layout is that of the readable form. */
-export function writeFromParts(
+/**
+ * Builds a URL from its eight parts, each without delimiters, or `null` if absent. Gives the error,
+ * whose offset is into the part that it names, or `null` for a valid URL. It fills `layout` either way:
+ * for an invalid URL, with a readable form.
+ */
+export function canonicalizeParts(
   parts: Tokens,
   rules: SchemeRules,
-  options: CanonOptions | undefined,
-): { layout: URLLayout; fault: NotedFault | null } {
+  layout: URLLayout,
+  options?: CanonOptions,
+): URLError | null {
+  checkObject(parts, 'parts');
+  const texts = PARTS.map((part) => parts[part]);
+  if (texts.some((text) => text !== null && typeof text !== 'string'))
+    wrongType('parts', 'eight strings or nulls');
+  checkRules(rules);
+  checkObject(layout, 'layout');
+  checkOptions(options);
   const kind = kindOf(rules.kind);
   const port = portOf(rules.defaultPort);
-  const texts = PARTS.map((part) => parts[part]);
-  const job = new Job(texts, Mode.Readable | modeOf(options), options, (mode) =>
-    writeParts(mode, kind, port),
-  );
+  const job = new Job(texts, Mode.Readable, options, (mode) => writeParts(mode, kind, port));
   job.run();
   const { space, fault } = job;
-  const layout = newLayout();
-  layout.spec = readOutput(space.slots[Slot.Length]);
-  readOffsets(space, layout);
-  close();
-  return { layout, fault };
+  takeOutput(space, layout);
+  return fault && errorOf(fault, parts[partAtFault(fault.fault)] ?? '');
 }

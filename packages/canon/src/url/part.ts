@@ -6,25 +6,10 @@ import { close, load, open, readOutput, writePart } from '../driver/form';
 import { Job } from '../driver/job';
 import { kindOf, modeOf, partNamed, portOf } from '../driver/rules';
 import { roomFor } from '../driver/workspace';
-import { Is } from '../kernel/is';
-import { Kind, Mode, Part, Result, Slot } from '../kernel/map';
+import { Mode, Part, Result, Slot } from '../kernel/map';
 import { checkOptions, type CanonOptions } from '../options';
-import { endOfRun } from '../text/runs';
-import { endsInName } from './domain-run';
+import { isPlainPart } from './plain-part';
 import type { SchemeRules } from './rules';
-
-/** Whether the part is canonical, as far as one run shows it. False says nothing. */
-function isPlainRun(part: Part, text: string, kind: Kind): boolean {
-  const { length } = text;
-  if (part === Part.Host) {
-    const isRun = kind === Kind.Standard && endOfRun(text, 0, Is.NotInDomainOrUpperCase) === length;
-    return isRun && endsInName(text, 0, length);
-  }
-  if (part === Part.Query) return endOfRun(text, 0, Is.InSpecialQuerySet) === length;
-  if (part === Part.Ref) return endOfRun(text, 0, Is.InFragmentSet) === length;
-  const isCredential = part === Part.Username || part === Part.Password;
-  return isCredential && endOfRun(text, 0, Is.InUserinfoSet) === length;
-}
 
 export function jobForPart(
   part: Part,
@@ -33,7 +18,7 @@ export function jobForPart(
   options: CanonOptions | undefined,
   firstMode: Mode,
 ): Job {
-  return new Job([text], firstMode | modeOf(options), options, (mode, begin, end) =>
+  return new Job([text], firstMode, options, (mode, begin, end) =>
     writePart(part, begin, end, mode, kindOf(kind), portOf(defaultPort)),
   );
 }
@@ -73,7 +58,5 @@ export function canonicalizePart(
   checkRules(rules);
   checkOptions(options);
   const number = partNamed(part);
-  return isPlainRun(number, text, kindOf(rules.kind))
-    ? text
-    : writeAlone(number, text, rules, options);
+  return isPlainPart(number, text, rules) ? text : writeAlone(number, text, rules, options);
 }

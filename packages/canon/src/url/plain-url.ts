@@ -1,48 +1,74 @@
 // The fast path on a string. It recognises a URL that the kernel would leave as it is, and gives up on
-// anything else. Its pattern is built from the kernel's own table of classes.
+// anything else. Its patterns are built from the kernel's own table of classes.
 import {
   Char,
   codeAt,
   endOfMatch,
   flatten,
   isDigit,
+  lengthOf,
   peek,
+  readCanonicalIPv4,
   readPort,
   specialRulesOf,
   webSchemesSource,
 } from '@gurl/common';
 import { Is } from '../kernel/is';
 import { endOfRun, outside } from '../text/runs';
-import { endsInName } from './domain-run';
+import { isNumber } from './domain-run';
 import type { URLLayout } from './layout';
+import { pathSource } from './plain-part';
 
-/** A special scheme but `file`, a host with no credentials, and as much of the path as is canonical. */
-function webSource(): string {
-  const host = `${outside(Is.NotInDomainOrUpperCase)}+(?::[1-9]\\d*)?(?![^/?#])`;
-  const plain = `${outside(Is.InPathSetOrBackslash | Is.DotOrPercent)}*`;
-  // A dot segment holds `%2e` or ends in a dot. The bound keeps the backtracking stack small.
-  const path = `/${plain}(?:(?:\\.(?![/?#]|$)|%(?!2[eE]))${plain}){0,999}`;
-  return `(?:${webSchemesSource()})://${host}(?:${path})?`;
+/** An address with no zero piece written out, so that a `::` of two or more is the longest run. */
+function ipv6Source(): string {
+  const piece = '[1-9a-f][\\da-f]{0,3}';
+  const pieces = `(?:${piece}(?::${piece}){0,5})?`;
+  const hasAtMostSix = '(?=(?::{0,2}\\w{1,4}\\b){0,6}:{0,2}\\])';
+  return `\\[(?:(?=${pieces}::${pieces}\\])${hasAtMostSix}[\\w:]*|(?:${piece}:){7}${piece})\\]`;
 }
 
-const WEB_URL = /* @__PURE__ */ new RegExp(/* @__PURE__ */ webSource(), 'y');
+/** Each matches up to the end of the path, or of as much of it as is canonical. */
+function buildPatterns(): [web: RegExp, other: RegExp] {
+  const web = `(?:${webSchemesSource()}):`;
+  const domain = `${outside(Is.NotInDomainOrUpperCase)}+`;
+  const port = '(?::[1-9]\\d*)?(?![^/?#])';
+  const path = pathSource();
+  const scheme = '(?!file:)[a-z][a-z\\d+.-]*:';
+  const user = `${outside(Is.InUserinfoSet)}+`;
+  // What is canonical in a web URL is so under any scheme.
+  const withHost = `${scheme}//(?:${user}(?::${user})?@)?(?:${domain}|${ipv6Source()})${port}`;
+  const opaque = `(?!${web})${scheme}(?!/)${outside(Is.InOpaquePathSet).replace('\\x20', '')}+`;
+  return [
+    new RegExp(`${web}//${domain}${port}(?:${path})?`, 'y'),
+    new RegExp(`(?:${withHost}|file://(?!/.\\|))${path}|${opaque}`, 'y'),
+  ];
+}
 
-/** Where the host ends in the authority [begin, end) that the pattern took; -1 if it needs the kernel. */
+const PATTERNS = /* @__PURE__ */ buildPatterns();
+
+/** Where the host ends in the authority [begin, end) that a pattern took; -1 if it needs the kernel. */
 function endOfHost(text: string, begin: number, end: number): number {
+  // Most names end in a letter that is in no port and no number.
+  const last = codeAt(text, end - 1);
+  if ((last > Char.LowerF && last !== Char.LowerX) || begin === end) return end;
   let hostEnd = end;
   while (isDigit(codeAt(text, hostEnd - 1))) hostEnd--;
   if (hostEnd === end || codeAt(text, --hostEnd) !== Char.Colon) {
     hostEnd = end;
   } else {
     const port = readPort(text, hostEnd + 1, end);
-    if (port < 0 || port === specialRulesOf(text)!.defaultPort) return -1;
+    if (port < 0 || port === specialRulesOf(text)?.defaultPort) return -1;
   }
-  return endsInName(text, begin, hostEnd) ? hostEnd : -1;
+  const isOddAddress =
+    codeAt(text, begin) !== Char.LeftBracket &&
+    isNumber(text, begin, hostEnd) &&
+    readCanonicalIPv4(text.slice(begin, hostEnd)) < 0;
+  return isOddAddress ? -1 : hostEnd;
 }
 
 /** Where the query ends, if all from `pathEnd` on is a canonical query and ref; else -1. */
 function endOfQuery(text: string, pathEnd: number): number {
-  const { length } = text;
+  const length = lengthOf(text);
   const hasQuery = peek(text, pathEnd, length) === Char.Question;
   const end = hasQuery ? endOfRun(text, pathEnd, Is.InSpecialQuerySet) : pathEnd;
   const isWhole =
@@ -52,24 +78,29 @@ function endOfQuery(text: string, pathEnd: number): number {
 }
 
 /**
- * Whether the text is a plain web URL that is canonical, or lacks only the `/` of an empty path. Only
- * then is `layout` filled. With no layout, it says whether the text is sure to be valid.
+ * Whether the text is a plain URL that is canonical, or lacks only the `/` of an empty path. Only then
+ * is `layout` filled. With no layout, it says whether the text is sure to be valid.
  */
-export function recognizeWebURL(text: string, layout: URLLayout | null): boolean {
-  const stop = endOfMatch(WEB_URL, text, 0);
-  if (stop < 0) return false;
+export function recognizePlainURL(text: string, layout: URLLayout | null): boolean {
+  let stop = endOfMatch(PATTERNS[0], text, 0);
+  const isWeb = stop >= 0;
+  if (!isWeb && (stop = endOfMatch(PATTERNS[1], text, 0)) < 0) return false;
   const schemeEnd = text.indexOf(':');
-  const hostBegin = schemeEnd + '://'.length;
-  const slash = text.indexOf('/', hostBegin);
-  const pathBegin = slash >= 0 && slash < stop ? slash : stop;
-  // Most names end in a letter that is in no port and no number.
-  const last = codeAt(text, pathBegin - 1);
-  const hostEnd =
-    last > Char.LowerF && last !== Char.LowerX ? pathBegin : endOfHost(text, hostBegin, pathBegin);
-  if (hostEnd < 0 || layout === null) return hostEnd >= 0;
+  let hostBegin = -1;
+  let hostEnd = -1;
+  let pathBegin = schemeEnd + 1;
+  if (isWeb || codeAt(text, pathBegin) === Char.Slash) {
+    hostBegin = schemeEnd + '://'.length;
+    const slash = text.indexOf('/', hostBegin);
+    pathBegin = slash >= 0 && slash < stop ? slash : stop;
+    const at = isWeb ? -1 : text.indexOf('@');
+    if (at >= 0 && at < pathBegin) hostBegin = at + 1;
+    if ((hostEnd = endOfHost(text, hostBegin, pathBegin)) < 0) return false;
+  }
+  if (layout === null) return true;
 
   const lacksPath = stop === pathBegin;
-  const queryEnd = stop === text.length ? stop : lacksPath ? -1 : endOfQuery(text, stop);
+  const queryEnd = stop === lengthOf(text) ? stop : lacksPath ? -1 : endOfQuery(text, stop);
   if (queryEnd < 0) return false;
   layout.spec = lacksPath ? flatten(`${text}/`) : text;
   layout.schemeEnd = schemeEnd;

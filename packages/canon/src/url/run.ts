@@ -1,8 +1,8 @@
 // A whole URL's way from the caller's string to the kernel, and back.
-import { flatten } from '@gurl/common';
+import { Char, codeAt, flatten, lengthOf } from '@gurl/common';
 import { close, load, open, readOutput, writeURL } from '../driver/form';
 import { Job } from '../driver/job';
-import { kindOf, modeOf, portOf } from '../driver/rules';
+import { kindOf, portOf } from '../driver/rules';
 import { readOffsets, roomFor, type Workspace } from '../driver/workspace';
 import { Kind, Mode, Port, Result, Slot } from '../kernel/map';
 import type { CanonOptions } from '../options';
@@ -10,7 +10,12 @@ import type { URLLayout } from './layout';
 import type { SchemeRules } from './rules';
 
 /** Takes the kernel's answer out of `space`, and closes it. */
-function finish(text: string, result: Result, space: Workspace, layout: URLLayout | null): boolean {
+export function finish(
+  text: string,
+  result: Result,
+  space: Workspace,
+  layout: URLLayout | null,
+): boolean {
   if (result !== Result.Invalid && layout !== null) {
     if (result === Result.Unchanged) layout.spec = text;
     else if (result === Result.LacksSlash) layout.spec = flatten(`${text}/`);
@@ -21,29 +26,42 @@ function finish(text: string, result: Result, space: Workspace, layout: URLLayou
   return result !== Result.Invalid;
 }
 
-/** Any URL, under any options. With `asking`, it goes on from the request for a host that is there. */
-export function runJob(
+/** The same for the output, whatever the result was. */
+export function takeOutput(space: Workspace, layout: URLLayout): void {
+  finish('', Result.Rewritten, space, layout);
+}
+
+export function jobForURL(
   text: string,
-  layout: URLLayout | null,
+  firstMode: Mode,
   options: CanonOptions | undefined,
   rules: SchemeRules | undefined,
-  asking: Workspace | null,
-): boolean {
+): Job {
   const kind = rules ? kindOf(rules.kind) : Kind.OfScheme;
   const port = rules ? portOf(rules.defaultPort) : Port.None;
-  const firstMode = modeOf(options) | (layout === null ? Mode.ChecksOnly : 0);
-  const job = new Job([text], firstMode, options, (mode, begin, end) =>
+  return new Job([text], firstMode, options, (mode, begin, end) =>
     writeURL(begin, end, mode, kind, port),
   );
-  const result = asking ? job.resume(Result.NeedsHost, asking) : job.run();
-  return finish(text, result, job.space, layout);
+}
+
+/** Text with no colon is the commonest that is invalid, and need not be copied. A web URL is not searched. */
+export function lacksColon(text: string): boolean {
+  const isWeb =
+    lengthOf(text) > 'https'.length &&
+    (codeAt(text, 'https'.length) === Char.Colon || codeAt(text, 'http'.length) === Char.Colon);
+  return !isWeb && !text.includes(':');
+}
+
+export function modeFor(layout: URLLayout | null): Mode {
+  return layout === null ? Mode.ChecksOnly : Mode.Usual;
 }
 
 /** A URL under the URL Standard's own rules, which seldom needs a job. */
 export function runOnce(text: string, layout: URLLayout | null): boolean {
+  if (lacksColon(text)) return false;
   const space = open(roomFor(text));
-  const mode = layout === null ? Mode.ChecksOnly : Mode.Usual;
-  const result = writeURL(space.source, load(text, space.source), mode, Kind.OfScheme, Port.None);
+  const end = load(text, space.source);
+  const result = writeURL(space.source, end, modeFor(layout), Kind.OfScheme, Port.None);
   return goOn(text, result, space, layout);
 }
 
@@ -54,7 +72,7 @@ export function goOn(
   space: Workspace,
   layout: URLLayout | null,
 ): boolean {
-  return result === Result.NeedsHost
-    ? runJob(text, layout, undefined, undefined, space)
-    : finish(text, result, space, layout);
+  if (result !== Result.NeedsHost) return finish(text, result, space, layout);
+  const job = jobForURL(text, modeFor(layout), undefined, undefined);
+  return finish(text, job.resume(result, space), job.space, layout);
 }

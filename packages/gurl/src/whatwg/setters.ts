@@ -2,7 +2,7 @@
 // cut a value at a delimiter, ignore a bad one, and never look at another part again:
 // `http://localhost/C|` keeps its host and its `|` when its protocol is set to `file`.
 import { canonicalizePart, removeURLWhitespace, type SchemeRules } from '@gurl/canon';
-import { Char, defaultRulesOf, detach, isDigit, peek } from '@gurl/common';
+import { Char, defaultRulesOf, isDigit, lengthOf, peek, specialRulesOf } from '@gurl/common';
 import { parseAuthority, type Parsed } from '@gurl/parse';
 import type { URLBuffer } from '@gurl/util';
 import { hasCredentials, hasPort, portOf } from '../parts';
@@ -11,22 +11,35 @@ export type Setter = (url: URLBuffer, value: string) => void;
 
 const isSpecial = ({ kind }: SchemeRules): boolean => kind === 'standard' || kind === 'file';
 
-/** Sets the part if the text is valid for it, and says whether it was. */
-function set(url: URLBuffer, part: keyof Parsed, text: string, rules: SchemeRules): boolean {
+/** For a part that is never invalid. */
+function set(url: URLBuffer, part: keyof Parsed, text: string, rules: SchemeRules): void {
+  url.spliceUnchecked(part, canonicalizePart(part, text, rules));
+}
+
+/** As `set`, without the text's tabs and line breaks. Canonical text has none. */
+function setStripped(url: URLBuffer, part: keyof Parsed, text: string, rules: SchemeRules): void {
   const value = canonicalizePart(part, text, rules);
-  if (value !== null) url.spliceUnchecked(part, detach(value));
-  return value !== null;
+  const stripped = value === text ? text : removeURLWhitespace(text);
+  if (stripped === text) url.spliceUnchecked(part, value);
+  else set(url, part, stripped, rules);
 }
 
 function canHaveCredentialsOrPort(url: URLBuffer, { kind }: SchemeRules): boolean {
   return url.hostEnd > url.hostBegin && kind !== 'file';
 }
 
-/** Takes the digits that `value` starts with. */
-function setLeadingPort(url: URLBuffer, value: string, rules: SchemeRules): void {
+/** The canonical port of the digits that `value` starts with; `null` if there is none or it is invalid. */
+function leadingPort(value: string, rules: SchemeRules): string | null {
   let end = 0;
-  while (isDigit(peek(value, end, value.length))) end++;
-  if (end > 0) set(url, 'port', value.slice(0, end), rules);
+  while (isDigit(peek(value, end, lengthOf(value)))) end++;
+  return end > 0 ? canonicalizePart('port', value.slice(0, end), rules) : null;
+}
+
+/** One splice for both, since each copies the URL. */
+function spliceHostAndPort(url: URLBuffer, host: string, port: string): void {
+  if (url.hostBegin >= 0) url.hostEnd = url.pathBegin;
+  url.spliceUnchecked('host', port === '' ? host : `${host}:${port}`);
+  url.hostEnd = url.hostBegin + host.length;
 }
 
 function before(text: string, delimiter: RegExp): string {
@@ -36,7 +49,8 @@ function before(text: string, delimiter: RegExp): string {
 
 /** Here an `@` starts no host: it spoils this one, or ends the port. So nothing after it is parsed. */
 function endOfHost(authority: string): number {
-  if (!authority.includes(':')) return authority.length;
+  const colon = authority.indexOf(':');
+  if (colon < 0 || !authority.includes('[')) return colon < 0 ? authority.length : colon;
   const { host, port } = parseAuthority(before(authority, /@/));
   return port.len < 0 ? authority.length : host.len;
 }
@@ -44,14 +58,18 @@ function endOfHost(authority: string): number {
 function setAuthority(url: URLBuffer, value: string, takesPort: boolean): void {
   const rules = defaultRulesOf(url.spec)!;
   if (rules.kind === 'opaque') return;
-  const authority = before(removeURLWhitespace(value), isSpecial(rules) ? /[/\\?#]/ : /[/?#]/);
+  const authority = /[\t\n\r/\\?#]/.test(value)
+    ? before(removeURLWhitespace(value), isSpecial(rules) ? /[/\\?#]/ : /[/?#]/)
+    : value;
   const hostEnd = rules.kind === 'file' ? authority.length : endOfHost(authority);
   const hasColon = hostEnd < authority.length;
   if (hasColon && !takesPort) return;
   if (hostEnd === 0 && (hasColon || hasCredentials(url) || hasPort(url))) return;
-  if (set(url, 'host', authority.slice(0, hostEnd), rules)) {
-    setLeadingPort(url, authority.slice(hostEnd + 1), rules);
-  }
+  const host = canonicalizePart('host', authority.slice(0, hostEnd), rules);
+  if (host === null) return;
+  const port = hasColon ? leadingPort(authority.slice(hostEnd + 1), rules) : null;
+  if (port === null) url.spliceUnchecked('host', host);
+  else spliceHostAndPort(url, host, port);
 }
 
 function setCredential(url: URLBuffer, part: 'username' | 'password', value: string): void {
@@ -66,19 +84,21 @@ function setQueryOrRef(
   value: string,
 ): void {
   if (value === '') return void url.spliceUnchecked(part, null);
-  const text = peek(value, 0, value.length) === delimiter ? value.slice(1) : value;
-  set(url, part, removeURLWhitespace(text), defaultRulesOf(url.spec)!);
+  const text = peek(value, 0, lengthOf(value)) === delimiter ? value.slice(1) : value;
+  setStripped(url, part, text, defaultRulesOf(url.spec)!);
 }
 
 export const setProtocol: Setter = (url, value) => {
   const old = defaultRulesOf(url.spec)!;
-  const scheme = canonicalizePart('scheme', before(removeURLWhitespace(value), /:/), old);
+  const special = specialRulesOf(`${value}:`);
+  const scheme =
+    special?.name ?? canonicalizePart('scheme', before(removeURLWhitespace(value), /:/), old);
   if (scheme === null) return;
-  const rules = defaultRulesOf(`${scheme}:`)!;
+  const rules = special ?? defaultRulesOf(`${scheme}:`)!;
   if (isSpecial(rules) !== isSpecial(old)) return;
   if (rules.kind === 'file' && (hasCredentials(url) || hasPort(url))) return;
   if (old.kind === 'file' && url.hostEnd === url.hostBegin) return;
-  url.spliceUnchecked('scheme', detach(scheme));
+  url.spliceUnchecked('scheme', scheme);
   if (hasPort(url) && Number(portOf(url)) === rules.defaultPort) url.spliceUnchecked('port', null);
 };
 
@@ -93,14 +113,15 @@ export const setHostname: Setter = (url, value) => setAuthority(url, value, fals
 export const setPort: Setter = (url, value) => {
   const rules = defaultRulesOf(url.spec)!;
   if (!canHaveCredentialsOrPort(url, rules)) return;
-  if (value === '') url.spliceUnchecked('port', null);
-  else setLeadingPort(url, removeURLWhitespace(value), rules);
+  const port = value && leadingPort(removeURLWhitespace(value), rules);
+  if (port !== null) url.spliceUnchecked('port', port);
 };
 
 export const setPathname: Setter = (url, value) => {
   const rules = defaultRulesOf(url.spec)!;
   if (rules.kind === 'opaque') return;
-  set(url, 'path', removeURLWhitespace(value) || (url.hostBegin < 0 ? '/' : ''), rules);
+  if (url.hostBegin >= 0) setStripped(url, 'path', value, rules);
+  else set(url, 'path', removeURLWhitespace(value) || '/', rules);
 };
 
 export const setSearch: Setter = (url, value) => setQueryOrRef(url, 'query', Char.Question, value);

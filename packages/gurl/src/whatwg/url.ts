@@ -1,6 +1,7 @@
 // https://url.spec.whatwg.org/#url-class
 import { detach } from '@gurl/common';
-import { isValidURL, URLBuffer, type URLError } from '@gurl/util';
+import { URLBuffer, type URLError } from '@gurl/util';
+import { isAbsolute, tryAbsolute } from '../absolute';
 import { INSPECT } from '../inspect';
 import { serializedOriginOf } from '../origin';
 import { hostOf, passwordOf, pathOf, portOf, queryOf, usernameOf } from '../parts';
@@ -24,13 +25,17 @@ export interface InvalidURLError extends TypeError {
 type Stringable = string | { toString(): string };
 
 function baseOf(base: Stringable | undefined): URLBuffer | null {
-  return base === undefined ? null : new URLBuffer().canonicalize(toText(base, 'base'));
+  if (base === undefined) return null;
+  const text = toText(base, 'base');
+  const buffer = new URLBuffer();
+  return tryAbsolute(text, buffer) ? buffer : buffer.canonicalize(text);
 }
 
 /** The result never keeps alive a larger string that the input was cut from. */
 function tryRead(input: string, base: URLBuffer | null, into: URLBuffer): boolean {
-  if (!into.tryRead(input, base)) return false;
-  if (base === null && into.spec === input) into.spec = detach(input);
+  if (base !== null) return into.tryRead(input, base);
+  if (!tryAbsolute(input, into)) return false;
+  if (into.spec === input) into.spec = detach(input);
   return true;
 }
 
@@ -107,7 +112,7 @@ export class URL {
     requireArgument(arguments.length, 0, 'url');
     const input = toText(url, 'url');
     const buffer = baseOf(base);
-    return buffer ? buffer.tryRead(input, buffer) : isValidURL(input);
+    return buffer ? buffer.tryRead(input, buffer) : isAbsolute(input);
   }
 
   /** Edits of `searchParams` are written when the URL is next read, so a run of them stays linear. */

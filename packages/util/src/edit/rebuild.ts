@@ -1,7 +1,7 @@
 // Builds a URL anew from its parts. The canonicalizer gets each with its own range, so no value is
 // ever parsed as a URL and none can spill into another component.
+import { canonicalizeParts } from '@gurl/canon';
 import {
-  ABSENT,
   componentsOf,
   hasOpaquePath,
   otherRules,
@@ -9,13 +9,12 @@ import {
   replaceEach,
   schemeLength,
 } from '@gurl/common';
-import type { Parsed, Tokens } from '@gurl/parse';
-import { movedTo, opaquePathAfterHost, tooLong } from '../errors';
+import type { Tokens } from '@gurl/parse';
+import { opaquePathAfterHost, tooLong } from '../errors';
 import { maxLengthOf, type URLOptions } from '../options';
 import { storeFailure, type Outcome } from '../outcome';
-import { rulesOf } from '../rules';
-import { writeParts } from '../write-parts';
-import type { Change, Part } from './replacements';
+import { convertersFor, rulesOf } from '../rules';
+import type { Change } from './replacements';
 
 function partsOf(url: Outcome): Tokens {
   const parsed = componentsOf(url);
@@ -27,21 +26,14 @@ function partsOf(url: Outcome): Tokens {
   return parts;
 }
 
-function joinParts(parts: Tokens): { text: string; parsed: Parsed } {
-  let text = '';
-  const parsed = {} as Parsed;
+/** Of the URL before it is canonicalized. */
+function lengthOfURL(parts: Tokens): number {
+  let length = 0;
   for (const part of PARTS) {
-    const value = parts[part];
-    parsed[part] = value === null ? ABSENT : { begin: text.length, len: value.length };
-    text += value ?? '';
+    const delimiters = part === 'host' ? '//'.length : Number(part !== 'path');
+    if (parts[part] !== null) length += parts[part].length + delimiters;
   }
-  return { text, parsed };
-}
-
-function lengthOfDelimiters(parts: Tokens): number {
-  const lengthFor = (part: Part): number =>
-    part === 'host' ? '//'.length : Number(part !== 'path');
-  return PARTS.reduce((sum, part) => (parts[part] === null ? sum : sum + lengthFor(part)), 0);
+  return length;
 }
 
 /** An error's offset is into the value of the component that it names. */
@@ -74,19 +66,9 @@ export function rebuild(
     parts.path = replaceEach(parts.path!, /\\/g, '%5C');
   }
 
-  if (kind === 'opaque' && parts.path) {
-    // Otherwise they would be taken for the start of a query or a ref.
-    parts.path = replaceEach(replaceEach(parts.path, /#/g, '%23'), /\?/g, '%3F');
-  }
-
-  const { text, parsed } = joinParts(parts);
   const maxLength = maxLengthOf(options);
-  if (text.length + lengthOfDelimiters(parts) > maxLength)
-    return storeFailure(into, tooLong(maxLength));
-  writeParts(rules, text, parsed, options, into);
-  const { error } = into;
+  if (lengthOfURL(parts) > maxLength) return storeFailure(into, tooLong(maxLength));
+  const error = canonicalizeParts(parts, rules, into, convertersFor(rules, options));
   into.error =
-    oldError ??
-    (error && movedTo(error, error.offset - parsed[error.component as Part].begin)) ??
-    (keepsOpaquePath && kind !== 'opaque' ? opaquePathAfterHost() : null);
+    oldError ?? error ?? (keepsOpaquePath && kind !== 'opaque' ? opaquePathAfterHost() : null);
 }

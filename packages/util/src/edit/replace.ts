@@ -1,7 +1,7 @@
 // An edit touches only its own component, unless it changes how the others are read or is at fault.
 // Then the URL is rebuilt. A property test ties the two ways together.
 import { canonicalizePart } from '@gurl/canon';
-import { schemeLength, type Rules } from '@gurl/common';
+import { lengthOf, readPort, schemeLength, type Rules } from '@gurl/common';
 import { maxLengthOf, type URLOptions } from '../options';
 import { copyOutcome, type Outcome } from '../outcome';
 import { convertersFor, rulesOf } from '../rules';
@@ -21,11 +21,11 @@ function rulesAfter(
   for (let i = 0; i < changes.length; i++) {
     const { part, value } = changes[i];
     if (part !== 'scheme') continue;
-    const start = `${value}:${rules.kind === 'opaque' ? '' : '/'}`;
+    const start = value + (rules.kind === 'opaque' ? ':' : ':/');
     if (!value || schemeLength(start) !== value.length) return null;
     const next = rulesOf(start, options);
-    const port = url.hostEnd < url.pathBegin ? url.spec.slice(url.hostEnd + 1, url.pathBegin) : '';
-    return next.kind === rules.kind && port !== `${next.defaultPort}` ? next : null;
+    const port = readPort(url.spec, url.hostEnd + 1, url.pathBegin);
+    return next.kind === rules.kind && port !== next.defaultPort ? next : null;
   }
   return rules;
 }
@@ -45,11 +45,11 @@ function localValues(
 ): (string | null)[] | null {
   const rules = url.error ? null : rulesAfter(url, changes, options);
   if (!rules) return null;
-  let longest = url.spec.length;
+  let longest = lengthOf(url.spec);
   for (let i = 0; i < changes.length; i++) {
     const change = changes[i];
     if (!isLocal(url, change, rules)) return null;
-    longest += (change.value?.length ?? 0) + ':@'.length;
+    longest += lengthOf(change.value ?? '') + ':@'.length;
   }
   if (longest > maxLengthOf(options)) return null;
 
@@ -74,7 +74,7 @@ function onlyDropsQueryOrRef(
     const { part, value } = changes[i];
     if (value !== null || (part !== 'ref' && part !== 'query')) return false;
   }
-  return !options && !url.error && url.spec.length < maxLengthOf(options);
+  return !options && !url.error && lengthOf(url.spec) < maxLengthOf(options);
 }
 
 export function replaceParts(

@@ -1,12 +1,13 @@
 // Puts a canonical part into a valid URL. No other part is read or changed.
 import type { URLLayout } from '@gurl/canon';
+import { flatten, lengthOf } from '@gurl/common';
 import type { Part } from './replacements';
 
 /** Replaces [begin, end) with `text`, and returns how far what follows has moved. */
 function cut(url: URLLayout, begin: number, end: number, text: string): number {
   const { spec } = url;
-  url.spec = spec.slice(0, begin) + text + spec.slice(end);
-  return text.length - (end - begin);
+  url.spec = flatten(spec.slice(0, begin) + text + spec.slice(end));
+  return lengthOf(text) - (end - begin);
 }
 
 function movePath(url: URLLayout, shift: number): void {
@@ -25,8 +26,8 @@ function moveHost(url: URLLayout, shift: number): void {
 
 function spliceCredential(url: URLLayout, part: Part, value: string): void {
   const begin = url.schemeEnd + '://'.length;
-  const old = url.spec.slice(begin, url.hostBegin - 1);
-  const colon = old.indexOf(':');
+  const old = url.hostBegin > begin ? url.spec.slice(begin, url.hostBegin - 1) : '';
+  const colon = old === '' ? -1 : old.indexOf(':');
   const username = part === 'username' ? value : colon < 0 ? old : old.slice(0, colon);
   const password = part === 'password' ? value : colon < 0 ? '' : old.slice(colon + 1);
   const credentials = password ? `${username}:${password}@` : username && `${username}@`;
@@ -56,7 +57,8 @@ function splicePath(url: URLLayout, path: string): void {
 export function splice(url: URLLayout, part: Part, value: string | null): void {
   switch (part) {
     case 'ref':
-      url.spec = url.spec.slice(0, url.queryEnd) + (value === null ? '' : `#${value}`);
+      url.spec = url.spec.slice(0, url.queryEnd);
+      if (value !== null) url.spec = flatten(`${url.spec}#${value}`);
       return;
     case 'query':
       url.queryEnd += cut(url, url.pathEnd, url.queryEnd, value === null ? '' : `?${value}`);
