@@ -8,6 +8,7 @@ const URLS = {
   'https://example.com/a?b#c': 'https://example.com/a?b#c',
   'HTTP://Bücher.de:80/a/../b c?é\ud83d\ude00': 'http://xn--bcher-kva.de/b%20c?%C3%A9%F0%9F%98%80',
   'http://É%2Ecom': 'http://xn--9ca.com/',
+  [`Y:${'é'.repeat(70_000)}`]: `y:${'%C3%A9'.repeat(70_000)}`,
   [`X:${'é'.repeat(70_000)}`]: `x:${'%C3%A9'.repeat(70_000)}`,
 };
 
@@ -52,19 +53,26 @@ test.each([
     'with a Buffer that writes Latin-1',
     { setUp: 'Buffer.prototype.utf8Write = Buffer.prototype.latin1Write;' },
   ],
+  [
+    'on Node 22.7.0',
+    { setUp: "Object.defineProperty(process.versions, 'node', { value: '22.7.0' });" },
+  ],
   ...(process.platform === 'linux' ? [['under ulimit -v', { limit: 'ulimit -v 3000000;' }]] : []),
 ])('%s, the JavaScript runs without a word', (_, setting) => {
   expect(callsOfWebAssembly(setting)).toBe(0);
 });
 
-test('a long text is written in JavaScript when there is no memory for a second instance', () => {
+test('long texts are written in JavaScript once there is no memory for another instance', () => {
   const setUp = `
     const { Instance: First } = WebAssembly;
     WebAssembly.Instance = function (module) {
-      WebAssembly.Instance = function () { throw new RangeError(); };
+      WebAssembly.Instance = function () {
+        WebAssembly.Instance = function () { console.error('tried again'); };
+        throw new RangeError();
+      };
       return new First(module);
     };`;
-  expect(callsOfWebAssembly({ setUp })).toBe(callsOfWebAssembly({}) - 1);
+  expect(callsOfWebAssembly({ setUp })).toBe(callsOfWebAssembly({}) - 2);
 });
 
 test.each([

@@ -199,7 +199,7 @@ export const fastPaths = {
 
   'a part alone is what the kernel writes for it': fc.property(
     fc.constantFrom(...Object.keys(PART_WRITERS)),
-    fc.oneof(scheme, host, port, path, text),
+    fc.oneof(scheme, host, port, path, text, fc.constant('/C|')),
     fc.constantFrom('standard', 'file', 'hierarchical', 'opaque'),
     (part, value, anyKind) => {
       const kind = part === 'host' ? 'standard' : anyKind;

@@ -15,13 +15,14 @@ const CONVERTERS = {
 /** More than any case reaches. */
 const REACH = 8192;
 
-/** All but the tables. */
-function fillMemory(junk) {
+/** Fills all but the tables, and then leaves an earlier text where the next will be loaded. */
+function fillMemory(junk, earlier) {
   const { bytes, source } = open(0);
   const memory = Buffer.from(bytes.buffer);
   memory.fill(junk, At.Slots, At.PlainLetters);
   memory.fill(junk, At.Output, At.Output + REACH);
   memory.fill(junk, source - REACH, source + REACH);
+  memory.write(earlier, source);
   close();
 }
 
@@ -34,12 +35,12 @@ const junk = fc.oneof(
 export const kernel = {
   'no answer depends on what was in the memory': fc.property(
     fc.oneof(anyText, host, path).map((text) => text.slice(0, 300)),
-    fc.nat(3),
+    fc.oneof(fc.nat(3), fc.nat(40)),
     fc.constantFrom(...PARTS),
     fc.constantFrom('standard', 'file', 'hierarchical', 'opaque'),
     junk,
     (whole, cut, part, kind, filling) => {
-      const text = whole.slice(0, whole.length - cut);
+      const text = whole.slice(0, Math.max(0, whole.length - cut));
       const calls = [
         () => canonicalize(text),
         () => canonicalize(`http://a.com${text}`),
@@ -49,8 +50,10 @@ export const kernel = {
         () => replaceComponents('', { scheme: 'file', [part]: text }),
         () => [domainToASCII(text), percentEncode(text, 'form')],
       ];
-      const answersAfter = (bytes) => calls.map((call) => (fillMemory(bytes), call()));
-      same(answersAfter(filling), answersAfter(0));
+      const answersAfter = (...left) => calls.map((call) => (fillMemory(...left), call()));
+      const expected = answersAfter(0, '');
+      same(answersAfter(filling, ''), expected);
+      same(answersAfter(filling, whole), expected);
     },
   ),
 };

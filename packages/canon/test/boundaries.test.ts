@@ -89,3 +89,16 @@ test('a call that throws on a long text spoils no later one', () => {
   expect(() => canonicalizeURL(long, Object.freeze({}))).toThrow(TypeError);
   expect(specOf('http://É.com')).toBe('http://xn--9ca.com/');
 });
+
+test.each(['https://example.com/a?b#c', 'HTTPS://example.com/a?b#c'])(
+  'a layout may call back while %s is filled in',
+  (text) => {
+    const layout = {
+      set spec(_) {
+        canonicalizeURL('WS://a/', {});
+      },
+    };
+    canonicalizeURL(text, layout);
+    expect(layout).toMatchObject({ schemeEnd: 5, hostEnd: 19, pathEnd: 21, queryEnd: 23 });
+  },
+);

@@ -24,7 +24,7 @@ export function pointAt(text: string, index: number): number {
 }
 
 /** Where the spaces and control characters end that a text starts with. */
-export function endOfPadding(text: string): number {
+function endOfPadding(text: string): number {
   let begin = 0;
   while (begin < text.length && codeAt(text, begin) <= Char.Space) begin++;
   return begin;

@@ -13,7 +13,6 @@ export {
 export { Char, hexValue, isDigit, isLetter, isURLWhitespace } from './ascii';
 export {
   codeAt,
-  endOfPadding,
   find,
   findFar,
   lastSlash,

@@ -1,8 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { generateCorpus, onlyValid } from './corpus';
+import { readCorpus, WEB_URLS } from './corpora';
+import { generateCorpus } from './corpus';
 import { reportMemory } from './memory';
 import { reportProcesses } from './processes';
 import { reportRecords } from './records';
@@ -31,6 +32,7 @@ const SECTIONS = ['speed', ...Object.keys(OTHER_SECTIONS)] as Section[];
 
 interface Options {
   only?: Section[];
+  corpora?: string;
   rows?: RegExp;
   rounds?: number;
   runtimes?: string[] | true;
@@ -53,13 +55,6 @@ function parseCount(text: string): number {
   return Number(text);
 }
 
-function readCorpus(path: string): string[] {
-  const lines = readFileSync(path, 'utf8').split('\n');
-  const corpus = onlyValid(lines.map((line) => line.trim()));
-  if (corpus.length === 0) throw new Error(`${path} has no valid URL`);
-  return corpus;
-}
-
 function runtimeNames({ runtimes, chromium }: Options): string[] {
   if (runtimes === true) return PUBLISHED_RUNTIMES;
   return runtimes ?? (chromium ? ['chromium'] : []);
@@ -79,11 +74,19 @@ async function bench(path: string | undefined, options: Options): Promise<void> 
     return publish({ setting: [...settings].join(' and '), runs }, options);
   }
 
+  const { corpora } = options;
+  path ??= corpora && join(corpora, WEB_URLS);
   const corpus = path === undefined ? generateCorpus() : readCorpus(path);
   const setting = `${cpus()[0]?.model}; ${corpus.length} ${path ? 'valid' : 'generated'} URLs`;
   const runtimes = runtimeNames(options).map((name) => findRuntime(name, options.chromium));
   const scratch = mkdtempSync(join(tmpdir(), 'gurl-bench-'));
-  const settings = { corpus, scratch, rows: options.rows ?? /(?:)/, rounds: options.rounds };
+  const settings = {
+    corpus,
+    corpora,
+    scratch,
+    rows: options.rows ?? /(?:)/,
+    rounds: options.rounds,
+  };
   try {
     for (const section of options.only ?? (runtimes.length > 0 ? ['speed' as const] : SECTIONS)) {
       if (section === 'speed') {
@@ -101,6 +104,7 @@ async function bench(path: string | undefined, options: Options): Promise<void> 
 const command = new Command('bench')
   .description('Measures speed, memory and size beside the peers.')
   .argument('[corpus]', 'a file of URLs, one a line; by default a seeded corpus is generated')
+  .option('--corpora <FOLDER>', 'adds rows for the real files there, and is the default corpus')
   .addOption(new Option('--only <sections...>', 'run only these').choices(SECTIONS))
   .option(
     '--rows <TEXT>',

@@ -1,6 +1,8 @@
 /** What every section is given. */
 export interface Settings {
   corpus: string[];
+  /** The folder of real files, if one was named. */
+  corpora: string | undefined;
   /** A folder that is removed afterwards. */
   scratch: string;
   /** Matches the titles of the rows to run. */

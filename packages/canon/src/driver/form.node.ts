@@ -18,8 +18,8 @@ export const enum Usual {
 const FEWEST_FOR_CODEC = 12;
 
 /**
- * The usual workspace, or `null` if it failed to start. As a property that is set once, V8 takes it and
- * all that it holds for constants.
+ * The usual workspace, or `null` if it failed to start. It is a property and not a variable, because V8
+ * compiles a property that is set only once as a constant.
  */
 export const started: { space?: VectorWorkspace | null } = {};
 
@@ -32,8 +32,17 @@ export function start(): boolean {
   return started.space !== null;
 }
 
+/** A failure takes V8 several collections of garbage, so there is no second try. */
+let hasLargeFailed = false;
+
+function tryLarge(room: number): VectorWorkspace | null {
+  const space = hasLargeFailed ? null : tryWorkspace(room);
+  hasLargeFailed = space === null;
+  return space;
+}
+
 export function open(room: number): Workspace {
-  if (start()) current = room > Usual.Room ? tryWorkspace(room) : started.space!;
+  if (start()) current = room > Usual.Room ? tryLarge(room) : started.space!;
   return current ?? plain.open(room);
 }
 

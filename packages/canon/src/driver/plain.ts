@@ -55,7 +55,7 @@ export function load(text: string, at: number): number {
 
 /** The start of the output, as a string of its own. */
 export function readOutput(length: number): string {
-  return decodeASCII(current.outputBytes, length, Fewest.ForBrowsers, current.outputViews);
+  return decodeASCII(current.outputBytes, length, Fewest.OfWorkspace, current.outputViews);
 }
 
 /** Decodes as `decodeUTF8` does. */

@@ -29,14 +29,13 @@ declare const Buffer: {
   from(text: string, encoding: 'base64'): Uint8Array;
   from(buffer: ArrayBuffer): Codecs;
 };
+declare const process: { versions?: { node?: string } } | undefined;
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: Exports };
 };
 
 const PAGE = 0x10000;
-/** The kernel's addresses are signed. */
-const LARGEST_MEMORY = 2 ** 31 - PAGE;
 /** A byte-order mark, which has to stay; and sequences that are cut, overlong or a surrogate. */
 const HARD_TO_DECODE = [0xef, 0xbb, 0xbf, 0xe2, 0x82, 0x41, 0xc0, 0x80, 0xed, 0xa0, 0x80, 0xf0];
 
@@ -59,10 +58,18 @@ function isSound({ bytes, codecs, source }: VectorWorkspace): boolean {
   );
 }
 
+/**
+ * This version's `utf8Write` writes Latin-1 once its caller is optimized, which no test at the start can
+ * see: https://github.com/nodejs/node/issues/54521
+ */
+function hasLateFault(): boolean {
+  return typeof process === 'object' && process.versions?.node === '22.7.0';
+}
+
 /** `null` where the runtime has no WebAssembly, no vector instructions or no memory to spare. */
 export function tryWorkspace(room: number): VectorWorkspace | null {
   const size = sizeFor(room);
-  if (size > LARGEST_MEMORY) return null;
+  if (hasLateFault()) return null;
   try {
     compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_IN_BASE64, 'base64'));
     const { memory, ...kernel } = new WebAssembly.Instance(compiled).exports;

@@ -1,5 +1,5 @@
 // The memory that the kernel runs on. One is open at a time, and never while a caller's code runs.
-import { lengthOf } from '@gurl/common';
+import { Char, codeAt, lengthOf } from '@gurl/common';
 import { At, Room, Slot } from '../kernel/map';
 import type { URLLayout } from '../url/layout';
 
@@ -15,13 +15,24 @@ export interface Workspace {
 
 const enum Text {
   MostBytesPerUnit = 3,
-  /** Beyond this, it pays to search a text before asking for three times its length. */
+  /** Beyond this, it pays to count a text's bytes before asking for three times its length. */
   Huge = 1 << 24,
+}
+
+/** The kernel's addresses are signed, and WebAssembly's memory comes in pages. */
+const LARGEST_MEMORY = 2 ** 31 - 2 ** 16;
+
+function roomForHuge(text: string): number {
+  let room = text.length;
+  for (let i = 0, end = room; i < end; i++) {
+    if (codeAt(text, i) > Char.Delete) room += Text.MostBytesPerUnit - 1;
+  }
+  return room;
 }
 
 export function roomFor(text: string): number {
   const length = lengthOf(text);
-  return length > Text.Huge && !/[^\0-\x7f]/.test(text) ? length : length * Text.MostBytesPerUnit;
+  return length > Text.Huge ? roomForHuge(text) : length * Text.MostBytesPerUnit;
 }
 
 /** For a name that the kernel is to write in Punycode. */
@@ -37,9 +48,11 @@ function wholeWords(length: number): number {
   return 4 * Math.ceil(length / 4);
 }
 
-/** How many bytes of memory give that much room. */
+/** How many bytes of memory give that much room. It throws from 512 MB on, where a string ends too. */
 export function sizeFor(room: number): number {
-  return sourceFor(room) + wholeWords(room) + Room.Overreach;
+  const size = sourceFor(room) + wholeWords(room) + Room.Overreach;
+  if (size > LARGEST_MEMORY) throw new RangeError('the text is too long to canonicalize');
+  return size;
 }
 
 export function workspaceIn(buffer: ArrayBuffer, room: number): Workspace {
@@ -47,11 +60,19 @@ export function workspaceIn(buffer: ArrayBuffer, room: number): Workspace {
   return { bytes: new Uint8Array(buffer), slots, source: sourceFor(room), room };
 }
 
-export function readOffsets({ slots }: Workspace, into: URLLayout): void {
-  into.schemeEnd = slots[Slot.SchemeEnd];
-  into.hostBegin = slots[Slot.HostBegin];
-  into.hostEnd = slots[Slot.HostEnd];
-  into.pathBegin = slots[Slot.PathBegin];
-  into.pathEnd = slots[Slot.PathEnd];
-  into.queryEnd = slots[Slot.QueryEnd];
+/** All is read before any is set, since a caller's layout may have setters that call back. */
+export function fillLayout({ slots }: Workspace, spec: string, layout: URLLayout): void {
+  const schemeEnd = slots[Slot.SchemeEnd];
+  const hostBegin = slots[Slot.HostBegin];
+  const hostEnd = slots[Slot.HostEnd];
+  const pathBegin = slots[Slot.PathBegin];
+  const pathEnd = slots[Slot.PathEnd];
+  const queryEnd = slots[Slot.QueryEnd];
+  layout.spec = spec;
+  layout.schemeEnd = schemeEnd;
+  layout.hostBegin = hostBegin;
+  layout.hostEnd = hostEnd;
+  layout.pathBegin = pathBegin;
+  layout.pathEnd = pathEnd;
+  layout.queryEnd = queryEnd;
 }

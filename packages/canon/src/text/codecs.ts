@@ -16,8 +16,10 @@ declare const TextDecoder: new () => Decoder;
 
 /** On less, the plain code has finished before a call to the runtime has started. */
 export const enum Fewest {
-  ForNode = 20,
-  ForBrowsers = 96,
+  /** As measured on Node. */
+  OfCallersBytes = 20,
+  /** As measured in Chromium, since Node has another form of the kernel. */
+  OfWorkspace = 96,
 }
 
 /** The most arguments in one call of `fromCharCode`, which bounds the arrays kept for such calls. */
@@ -90,7 +92,7 @@ function decodesSoundly(codec: Decoder): boolean {
 
 /** As `encodePlainly` from the start of `into`, which has room for three bytes for each code unit. */
 export function encodeUTF8(text: string, into: Uint8Array): number {
-  if (text.length >= Fewest.ForBrowsers) {
+  if (text.length >= Fewest.OfWorkspace) {
     if (encoder === undefined) encoder = ifSound(() => new TextEncoder(), encodesSoundly);
     const result = encoder?.encodeInto(text, into);
     if (result?.read === text.length) return result.written;

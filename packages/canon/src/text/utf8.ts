@@ -38,7 +38,7 @@ function isASCII(bytes: Uint8Array): boolean {
 /** Decodes UTF-8 on any runtime. Broken sequences become U+FFFD, and a byte-order mark is kept. */
 export function decodeUTF8(bytes: Uint8Array): string {
   checkBytes(bytes, 'bytes');
-  if (isASCII(bytes)) return decodeASCII(bytes, bytes.length, Fewest.ForNode);
+  if (isASCII(bytes)) return decodeASCII(bytes, bytes.length, Fewest.OfCallersBytes);
   let text = '';
   for (let i = 0, { length } = bytes; i < length;) {
     const codes = new Array<number>(Math.min(length - i, Batch.Length));

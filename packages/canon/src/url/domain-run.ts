@@ -19,7 +19,10 @@ function askKernel(domain: string): boolean {
   return answer;
 }
 
-/** As the kernel's `endsInNumber`, which it asks only of a last label such as `0x1f` or `1a`, or a last dot. */
+/**
+ * Whether a canonical run has to be read as an IPv4 address. `a.com` and `a.12` are settled here, and
+ * the kernel judges the rest, such as `a.0x1f` and `a.1.`.
+ */
 export function isNumber(text: string, begin: number, end: number): boolean {
   // Most names end in a letter that is in no number.
   const last = codeAt(text, end - 1);

@@ -37,10 +37,11 @@ function buildPatterns(): [web: RegExp, other: RegExp] {
   const user = `${outside(Is.InUserinfoSet)}+`;
   // What is canonical in a web URL is so under any scheme.
   const withHost = `${scheme}//(?:${user}(?::${user})?@)?(?:${domain}|${ipv6Source()})${port}`;
+  const file = `file://(?!localhost)(?:${domain})?(?!/.\\|)`;
   const opaque = `(?!${web})${scheme}(?!/)${outside(Is.InOpaquePathSet).replace('\\x20', '')}+`;
   return [
     new RegExp(`${web}//${domain}${port}(?:${path})?`, 'y'),
-    new RegExp(`(?:${withHost}|file://(?!/.\\|))${path}|${opaque}`, 'y'),
+    new RegExp(`(?:${withHost}|${file})${path}|${opaque}`, 'y'),
   ];
 }
 

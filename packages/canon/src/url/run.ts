@@ -3,32 +3,35 @@ import { Char, codeAt, flatten, lengthOf } from '@gurl/common';
 import { close, load, open, readOutput, writeURL } from '../driver/form';
 import { Job } from '../driver/job';
 import { kindOf, portOf } from '../driver/rules';
-import { readOffsets, roomFor, type Workspace } from '../driver/workspace';
+import { fillLayout, roomFor, type Workspace } from '../driver/workspace';
 import { Kind, Mode, Port, Result, Slot } from '../kernel/map';
 import type { CanonOptions } from '../options';
 import type { URLLayout } from './layout';
 import type { SchemeRules } from './rules';
 
-/** Takes the kernel's answer out of `space`, and closes it. */
+/** Closes `space`, and fills `layout` with its output, which may be a readable form. */
+export function takeOutput(space: Workspace, layout: URLLayout): void {
+  const spec = readOutput(space.slots[Slot.Length]);
+  close();
+  fillLayout(space, spec, layout);
+}
+
+/** Closes `space`. Says whether the URL is valid, and only then fills `layout`. */
 export function finish(
   text: string,
   result: Result,
   space: Workspace,
   layout: URLLayout | null,
 ): boolean {
-  if (result !== Result.Invalid && layout !== null) {
-    if (result === Result.Unchanged) layout.spec = text;
-    else if (result === Result.LacksSlash) layout.spec = flatten(`${text}/`);
-    else layout.spec = readOutput(space.slots[Slot.Length]);
-    readOffsets(space, layout);
+  if (result === Result.Rewritten && layout !== null) {
+    takeOutput(space, layout);
+    return true;
   }
   close();
-  return result !== Result.Invalid;
-}
-
-/** The same for the output, whatever the result was. */
-export function takeOutput(space: Workspace, layout: URLLayout): void {
-  finish('', Result.Rewritten, space, layout);
+  if (result === Result.Invalid) return false;
+  if (layout !== null)
+    fillLayout(space, result === Result.Unchanged ? text : flatten(`${text}/`), layout);
+  return true;
 }
 
 export function jobForURL(
@@ -44,7 +47,7 @@ export function jobForURL(
   );
 }
 
-/** Text with no colon is the commonest that is invalid, and need not be copied. A web URL is not searched. */
+/** Such text is invalid, and is not worth copying. The colon of `http:` or `https:` is found at once. */
 export function lacksColon(text: string): boolean {
   const isWeb =
     lengthOf(text) > 'https'.length &&

@@ -1,7 +1,7 @@
 // The hottest path under the `node` export condition: one call of the codec, and one of the kernel.
 import { lengthOf } from '@gurl/common';
 import { open, start, started, Usual } from '../driver/form.node';
-import { readOffsets } from '../driver/workspace';
+import { fillLayout } from '../driver/workspace';
 import { At, Kind, Port, Result, Slot } from '../kernel/map';
 import type { URLLayout } from './layout';
 import { recognizePlainURL } from './plain-url';
@@ -28,10 +28,10 @@ export function canonicalizeUsual(text: string, layout: URLLayout | null): boole
   }
   if (result === Result.Invalid || layout === null) return result !== Result.Invalid;
   const { codecs, slots } = space;
-  layout.spec =
+  const spec =
     result === Result.Unchanged
       ? text
       : codecs.latin1Slice(At.Output, At.Output + slots[Slot.Length]);
-  readOffsets(space, layout);
+  fillLayout(space, spec, layout);
   return true;
 }

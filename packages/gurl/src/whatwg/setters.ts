@@ -2,8 +2,16 @@
 // cut a value at a delimiter, ignore a bad one, and never look at another part again:
 // `http://localhost/C|` keeps its host and its `|` when its protocol is set to `file`.
 import { canonicalizePart, removeURLWhitespace, type SchemeRules } from '@gurl/canon';
-import { Char, defaultRulesOf, isDigit, lengthOf, peek, specialRulesOf } from '@gurl/common';
-import { parseAuthority, type Parsed } from '@gurl/parse';
+import {
+  Char,
+  defaultRulesOf,
+  findFar,
+  isDigit,
+  lengthOf,
+  peek,
+  specialRulesOf,
+} from '@gurl/common';
+import type { Parsed } from '@gurl/parse';
 import type { URLBuffer } from '@gurl/util';
 import { hasCredentials, hasPort, portOf } from '../parts';
 
@@ -35,11 +43,11 @@ function leadingPort(value: string, rules: SchemeRules): string | null {
   return end > 0 ? canonicalizePart('port', value.slice(0, end), rules) : null;
 }
 
-/** One splice for both, since each copies the URL. */
-function spliceHostAndPort(url: URLBuffer, host: string, port: string): void {
+/** One splice for `host:port`, since each copies the URL. */
+function spliceHostAndPort(url: URLBuffer, both: string, hostLength: number): void {
   if (url.hostBegin >= 0) url.hostEnd = url.pathBegin;
-  url.spliceUnchecked('host', port === '' ? host : `${host}:${port}`);
-  url.hostEnd = url.hostBegin + host.length;
+  url.spliceUnchecked('host', both);
+  url.hostEnd = url.hostBegin + hostLength;
 }
 
 function before(text: string, delimiter: RegExp): string {
@@ -47,12 +55,11 @@ function before(text: string, delimiter: RegExp): string {
   return index < 0 ? text : text.slice(0, index);
 }
 
-/** Here an `@` starts no host: it spoils this one, or ends the port. So nothing after it is parsed. */
+/** Only an address has colons of its own. A `[` elsewhere, or an `@`, spoils the host or ends the port. */
 function endOfHost(authority: string): number {
-  const colon = authority.indexOf(':');
-  if (colon < 0 || !authority.includes('[')) return colon < 0 ? authority.length : colon;
-  const { host, port } = parseAuthority(before(authority, /@/));
-  return port.len < 0 ? authority.length : host.len;
+  const length = lengthOf(authority);
+  const isAddress = peek(authority, 0, length) === Char.LeftBracket;
+  return findFar(authority, Char.Colon, isAddress ? authority.indexOf(']') + 1 : 0, length);
 }
 
 function setAuthority(url: URLBuffer, value: string, takesPort: boolean): void {
@@ -61,15 +68,18 @@ function setAuthority(url: URLBuffer, value: string, takesPort: boolean): void {
   const authority = /[\t\n\r/\\?#]/.test(value)
     ? before(removeURLWhitespace(value), isSpecial(rules) ? /[/\\?#]/ : /[/?#]/)
     : value;
-  const hostEnd = rules.kind === 'file' ? authority.length : endOfHost(authority);
-  const hasColon = hostEnd < authority.length;
+  const hostEnd = rules.kind === 'file' ? lengthOf(authority) : endOfHost(authority);
+  const hasColon = hostEnd < lengthOf(authority);
   if (hasColon && !takesPort) return;
   if (hostEnd === 0 && (hasColon || hasCredentials(url) || hasPort(url))) return;
-  const host = canonicalizePart('host', authority.slice(0, hostEnd), rules);
+  const name = authority.slice(0, hostEnd);
+  const host = canonicalizePart('host', name, rules);
   if (host === null) return;
-  const port = hasColon ? leadingPort(authority.slice(hostEnd + 1), rules) : null;
-  if (port === null) url.spliceUnchecked('host', host);
-  else spliceHostAndPort(url, host, port);
+  const rest = authority.slice(hostEnd + 1);
+  const port = leadingPort(rest, rules);
+  if (port === null) return void url.spliceUnchecked('host', host);
+  const isAsWritten = host === name && port === rest;
+  spliceHostAndPort(url, isAsWritten ? authority : host + (port && `:${port}`), lengthOf(host));
 }
 
 function setCredential(url: URLBuffer, part: 'username' | 'password', value: string): void {

@@ -66,6 +66,11 @@ export function rebuild(
     parts.path = replaceEach(parts.path!, /\\/g, '%5C');
   }
 
+  if (kind === 'opaque' && parts.path) {
+    // These count towards `maxLength` as the escapes that they become.
+    parts.path = replaceEach(replaceEach(parts.path, /#/g, '%23'), /\?/g, '%3F');
+  }
+
   const maxLength = maxLengthOf(options);
   if (lengthOfURL(parts) > maxLength) return storeFailure(into, tooLong(maxLength));
   const error = canonicalizeParts(parts, rules, into, convertersFor(rules, options));

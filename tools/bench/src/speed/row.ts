@@ -15,7 +15,8 @@ export interface Sides {
 export interface Row {
   title: string;
   peerName: string;
-  workload: Workload;
+  /** The kind of input to derive from the corpus, or the inputs themselves. */
+  workload: Workload | string[];
   /** A function makes, untimed, what a program would already hold, such as a parsed base. */
   sides: Sides | ((inputs: string[], urls: string[]) => Sides);
 }
@@ -28,7 +29,7 @@ export interface Area {
 
 export function against(
   peerName: string,
-): (title: string, workload: Workload, sides: Row['sides']) => Row {
+): (title: string, workload: Row['workload'], sides: Row['sides']) => Row {
   return (title, workload, sides) => ({ title, peerName, workload, sides });
 }
 

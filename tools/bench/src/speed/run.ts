@@ -1,12 +1,15 @@
 // Checks and times rows. Nothing here uses Node, so that a browser can run it too.
 import { interleave, millisecondsOf } from '../measure';
 import type { Answer, Area, Row, Sides, Work } from './row';
-import { deriveWorkload, type Workload } from './workloads';
+import { realRows, type Corpora } from './rows/real';
+import { deriveWorkload, flattened, type Workload } from './workloads';
 
 export interface SpeedOptions {
   /** A regular expression for the titles of the rows to run. */
   rows: string;
   rounds: number;
+  /** Their rows come first. */
+  corpora: Corpora | undefined;
 }
 
 export interface RowResult {
@@ -106,7 +109,8 @@ export function sampleOf(corpus: string[]): string[] {
 export function measureSpeed(areas: Area[], sample: string[], options: SpeedOptions): RowResult[] {
   const urls = sample.map((text) => new URL(text));
   const derived = new Map<Workload, string[]>();
-  const inputsOf = (workload: Workload): string[] => {
+  const inputsOf = (workload: Row['workload']): string[] => {
+    if (typeof workload !== 'string') return flattened(workload);
     const inputs = derived.get(workload) ?? deriveWorkload(workload, urls);
     derived.set(workload, inputs);
     return inputs;
@@ -114,7 +118,12 @@ export function measureSpeed(areas: Area[], sample: string[], options: SpeedOpti
   const isWanted = ({ title }: Row): boolean => new RegExp(options.rows, 'i').test(title);
 
   return (['main', 'other'] as const).flatMap((table) =>
-    areas
+    [
+      ...(options.corpora
+        ? [realRows({ ...options.corpora, web: sampleOf(options.corpora.web) })]
+        : []),
+      ...areas,
+    ]
       .flatMap((area) => area[table])
       .filter(isWanted)
       .map(({ title, peerName, workload, sides }) => {

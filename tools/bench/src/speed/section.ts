@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readCorpora } from '../corpora';
 import { BENCH_ROOT } from '../paths';
 import type { Settings } from '../settings';
 import { PORTABLE_AREAS } from './areas';
@@ -29,12 +30,13 @@ function measureIn(
   executable: string,
   sample: string[],
   { rows, rounds }: SpeedOptions,
-  scratch: string,
+  { scratch, corpora }: Settings,
 ): Run {
   const [input, output] = [join(scratch, 'sample.txt'), join(scratch, 'results.json')];
   writeFileSync(input, sample.join('\n'));
   rmSync(output, { force: true });
   const flags = ['--only=speed', '--rows', rows, `--rounds=${rounds}`, '--save', output];
+  if (corpora) flags.push('--corpora', corpora);
   const args = [join(BENCH_ROOT, 'dist/main.js'), input, ...flags];
   const { error, stderr } = spawnSync(executable, args, { encoding: 'utf8' });
   // Its status does not tell: a row whose answers differ fails it too, and is reported here.
@@ -45,7 +47,11 @@ function measureIn(
 /** One run on each runtime, or on this one if none is named. */
 export async function measureRuns(settings: Settings, runtimes: Runtime[]): Promise<Run[]> {
   const sample = sampleOf(settings.corpus);
-  const options = { rows: settings.rows.source, rounds: settings.rounds ?? ROUNDS };
+  const options = {
+    rows: settings.rows.source,
+    rounds: settings.rounds ?? ROUNDS,
+    corpora: settings.corpora ? readCorpora(settings.corpora) : undefined,
+  };
   if (runtimes.length === 0) return [measureHere(sample, options)];
 
   const runs: Run[] = [];
@@ -55,7 +61,7 @@ export async function measureRuns(settings: Settings, runtimes: Runtime[]): Prom
       const { measureInChromium } = await import('./chromium');
       runs.push(await measureInChromium(executable, sample, options));
     } else {
-      runs.push(measureIn(executable, sample, options, settings.scratch));
+      runs.push(measureIn(executable, sample, options, settings));
     }
   }
   return runs;

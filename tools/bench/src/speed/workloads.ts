@@ -130,9 +130,13 @@ const KINDS = {
 } satisfies Record<string, Derive>;
 
 /** Slices and joins are slower to read than flat strings, by amounts that differ between readers. */
-export function deriveWorkload(workload: Workload, urls: URL[]): string[] {
-  const random = new Random();
+export function flattened(texts: string[]): string[] {
   const encoder = new TextEncoder();
   const decoder = new TextDecoder();
-  return urls.map((url) => decoder.decode(encoder.encode(KINDS[workload](url, random))));
+  return texts.map((text) => decoder.decode(encoder.encode(text)));
+}
+
+export function deriveWorkload(workload: Workload, urls: URL[]): string[] {
+  const random = new Random();
+  return flattened(urls.map((url) => KINDS[workload](url, random)));
 }
