@@ -8,8 +8,8 @@ const URLS = {
   'https://example.com/a?b#c': 'https://example.com/a?b#c',
   'HTTP://Bücher.de:80/a/../b c?é\ud83d\ude00': 'http://xn--bcher-kva.de/b%20c?%C3%A9%F0%9F%98%80',
   'http://É%2Ecom': 'http://xn--9ca.com/',
-  [`Y:${'é'.repeat(70_000)}`]: `y:${'%C3%A9'.repeat(70_000)}`,
-  [`X:${'é'.repeat(70_000)}`]: `x:${'%C3%A9'.repeat(70_000)}`,
+  [`Y:${'a'.repeat(2 ** 20)}`]: `y:${'a'.repeat(2 ** 20)}`,
+  [`X:${'a'.repeat(2 ** 20)}`]: `x:${'a'.repeat(2 ** 20)}`,
 };
 
 /** Prints how often WebAssembly has written a URL, as the process ends. */

@@ -35,37 +35,40 @@ test.each([
 });
 
 // The most that is checked by copying, and the most for each form's usual workspace.
-describe.each([512, 8192, 65536].flatMap(around))('a text of %i code units', (length) => {
-  const filled = (start, unit, end = '') => start.padEnd(length - end.length, unit) + end;
+describe.each([...around(512), ...around(8192), 2 ** 20, 2 ** 20 + 1])(
+  'a text of %i code units',
+  (length) => {
+    const filled = (start, unit, end = '') => start.padEnd(length - end.length, unit) + end;
 
-  test('is whole when each needs nine bytes', () => {
-    const count = length - 'x:'.length;
-    expect(specOf(filled('x:', '€'))).toBe(`x:${'%E2%82%AC'.repeat(count)}`);
-    expect(percentEncode('€'.repeat(length), 'path')).toBe('%E2%82%AC'.repeat(length));
-  });
+    test('is whole when each needs nine bytes', () => {
+      const count = length - 'x:'.length;
+      expect(specOf(filled('x:', '€'))).toBe(`x:${'%E2%82%AC'.repeat(count)}`);
+      expect(percentEncode('€'.repeat(length), 'path')).toBe('%E2%82%AC'.repeat(length));
+    });
 
-  test('is read to its end', () => {
-    const text = filled('http://a.com/', 'a');
-    expect(specOf(text)).toBe(text);
-    expect(specOf(filled('http://a.com/', 'a', '/..'))).toBe('http://a.com/');
-    expect(specOf(filled('http://', 'a', ':x'))).toBe(null);
-  });
+    test('is read to its end', () => {
+      const text = filled('http://a.com/', 'a');
+      expect(specOf(text)).toBe(text);
+      expect(specOf(filled('http://a.com/', 'a', '/..'))).toBe('http://a.com/');
+      expect(specOf(filled('http://', 'a', ':x'))).toBe(null);
+    });
 
-  test('has room for a host that IDNA makes many times longer', () => {
-    const head = `http://${'㍿.'.repeat(200)}a/`;
-    const spec = hrefOf(head) + '%E2%82%AC'.repeat(length - head.length);
-    expect(specOf(filled(head, '€'))).toBe(spec);
-  });
+    test('has room for a host that IDNA makes many times longer', () => {
+      const head = `http://${'㍿.'.repeat(200)}a/`;
+      const spec = hrefOf(head) + '%E2%82%AC'.repeat(length - head.length);
+      expect(specOf(filled(head, '€'))).toBe(spec);
+    });
 
-  test('has room for what converters return', () => {
-    const options = {
-      idnConverter: { toASCII: () => 'a'.repeat(length), toUnicode: String },
-      queryEncoder: () => new Uint8Array(3 * length).fill(0xff),
-    };
-    const spec = `http://${'a'.repeat(length)}/?${'%FF'.repeat(3 * length)}`;
-    expect(specOf('http://é/?é', options)).toBe(spec);
-  });
-});
+    test('has room for what converters return', () => {
+      const options = {
+        idnConverter: { toASCII: () => 'a'.repeat(length), toUnicode: String },
+        queryEncoder: () => new Uint8Array(3 * length).fill(0xff),
+      };
+      const spec = `http://${'a'.repeat(length)}/?${'%FF'.repeat(3 * length)}`;
+      expect(specOf('http://é/?é', options)).toBe(spec);
+    });
+  },
+);
 
 test.each([...around(127), ...around(85), 4096])('a name of %i different letters', (count) => {
   for (const first of [0x430, 0x4e00]) {
@@ -85,7 +88,7 @@ test('a label whose Punycode would overflow is refused', () => {
 });
 
 test('a call that throws on a long text spoils no later one', () => {
-  const long = `HTTP://a/${'a'.repeat(70_000)}`;
+  const long = `HTTP://a/${'a'.repeat(2 ** 20)}`;
   expect(() => canonicalizeURL(long, Object.freeze({}))).toThrow(TypeError);
   expect(specOf('http://É.com')).toBe('http://xn--9ca.com/');
 });

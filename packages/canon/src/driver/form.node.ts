@@ -10,7 +10,7 @@ import type { Workspace } from './workspace';
 
 /** Longer text gets a workspace of its own. Memory that no text has reached takes no pages. */
 export const enum Usual {
-  Units = 1 << 16,
+  Units = 1 << 20,
   Room = 3 * Units,
 }
 

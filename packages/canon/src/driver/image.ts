@@ -1,7 +1,7 @@
 // The tables that tools/kernel-wasm compiles into the WebAssembly. No build of the library has this file.
 import { Char } from '@gurl/common';
 import { At, Vector } from '../kernel/map';
-import { CLASSES } from '../text/classes';
+import { CLASSES, HEX_DIGITS } from '../text/classes';
 import { NAMES } from './names';
 
 const LANES = 16;
@@ -30,6 +30,12 @@ function buildMemory(): Uint8Array {
     for (let lane = 0; lane < LANES; lane++) {
       memory[At.Vectors + LANES * Number(vector) + lane] = byteOf(lane);
     }
+  }
+  for (let byte = 0; byte <= 0xff; byte++) {
+    memory.set(
+      [Char.Percent, HEX_DIGITS[byte >> 4], HEX_DIGITS[byte & 0xf]],
+      At.Escapes + 4 * byte,
+    );
   }
   memory.set(NAMES, At.Names);
   return memory;

@@ -3,7 +3,7 @@
 import { KERNEL_IN_BASE64 } from '../generated/kernel';
 import type * as plainKernel from '../kernel/index';
 import { At } from '../kernel/map';
-import { encodePlainly, HARD_TO_ENCODE } from '../text/codecs';
+import { encodePlainly, HARD_TO_ENCODE, type Encoder } from '../text/codecs';
 import { CLASSES } from '../text/classes';
 import { decodeUTF8 } from '../text/utf8';
 import { sizeFor, workspaceIn, type Workspace } from './workspace';
@@ -19,6 +19,8 @@ interface Codecs {
 
 export interface VectorWorkspace extends Workspace, Kernel {
   readonly codecs: Codecs;
+  /** Writes `text` as UTF-8 at the start of the source, and returns how many bytes that made. */
+  loadWhole(text: string): number;
 }
 
 interface Exports extends Kernel {
@@ -30,6 +32,7 @@ declare const Buffer: {
   from(buffer: ArrayBuffer): Codecs;
 };
 declare const process: { versions?: { node?: string } } | undefined;
+declare const TextEncoder: new () => Encoder;
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: Exports };
@@ -41,13 +44,25 @@ const HARD_TO_DECODE = [0xef, 0xbb, 0xbf, 0xe2, 0x82, 0x41, 0xc0, 0x80, 0xed, 0x
 
 let compiled: object | undefined;
 
+/** From Node 22 on, `utf8Write` is a wrapper around a fast call. Before, `encodeInto` is a quarter faster. */
+function loaderFor({ bytes, source, room }: Workspace, codecs: Codecs): (text: string) => number {
+  const isWrapper = codecs.utf8Write.length > 0;
+  if (isWrapper) return (text) => codecs.utf8Write(text, source, room);
+  const encoder = new TextEncoder();
+  const into = bytes.subarray(source, source + room);
+  return (text) => encoder.encodeInto(text, into).written;
+}
+
 /** Whether the codecs answer as our plain ones do, and words are stored as WebAssembly stores them. */
-function isSound({ bytes, codecs, source }: VectorWorkspace): boolean {
+function isSound({ bytes, codecs, loadWhole, source }: VectorWorkspace): boolean {
   const expected = new Uint8Array(64);
   const length = encodePlainly(HARD_TO_ENCODE, expected, 0);
+  const isExpected = (at: number, written: number): boolean =>
+    written === length && expected.subarray(0, length).every((byte, i) => byte === bytes[at + i]);
+  const next = source + expected.length;
   const isEncoded =
-    codecs.utf8Write(HARD_TO_ENCODE, source, expected.length) === length &&
-    expected.every((byte, i) => byte === bytes[source + i]);
+    isExpected(source, loadWhole(HARD_TO_ENCODE)) &&
+    isExpected(next, codecs.utf8Write(HARD_TO_ENCODE, next, expected.length));
   bytes.set(HARD_TO_DECODE, source);
   const broken = bytes.subarray(source, source + HARD_TO_DECODE.length);
   return (
@@ -74,8 +89,9 @@ export function tryWorkspace(room: number): VectorWorkspace | null {
     compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_IN_BASE64, 'base64'));
     const { memory, ...kernel } = new WebAssembly.Instance(compiled).exports;
     memory.grow(Math.ceil((size - memory.buffer.byteLength) / PAGE));
-    const { buffer } = memory;
-    const space = { ...workspaceIn(buffer, room), ...kernel, codecs: Buffer.from(buffer) };
+    const plain = workspaceIn(memory.buffer, room);
+    const codecs = Buffer.from(memory.buffer);
+    const space = { ...plain, ...kernel, codecs, loadWhole: loaderFor(plain, codecs) };
     return isSound(space) ? space : null;
   } catch {
     return null;

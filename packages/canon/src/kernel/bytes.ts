@@ -27,9 +27,9 @@ export function valueOfDigit(byte: number): number {
   return (byte & 0xf) + 9 * (byte >> 6);
 }
 
-/** In upper case. */
+/** In lower case. */
 export function hexDigit(value: number): number {
-  return value + Char.Zero + (((9 - value) >> 31) & (Char.UpperA - Char.Zero - 10));
+  return value + (value < 10 ? Char.Zero : Char.LowerA - 10);
 }
 
 /** For a value of 16 bits. */

@@ -1,17 +1,9 @@
 // https://url.spec.whatwg.org/#percent-encoded-bytes
 import { Char, hexValue } from '@gurl/common';
-import { hexDigit } from './bytes';
 import { Is } from './is';
 import { At, Slot } from './map';
-import { copyUntil, get, is, put } from './primitives';
+import { copyUntil, get, is, put, putEscape } from './primitives';
 import { note } from './slots';
-
-export function putEscape(byte: number, at: number): number {
-  put(at, Char.Percent);
-  put(at + 1, hexDigit(byte >> 4));
-  put(at + 2, hexDigit(byte & 0xf));
-  return at + 3;
-}
 
 /** The byte that the escape at `i` stands for. It is negative when there is no escape before `end`. */
 export function escapedByte(i: number, end: number): number {

@@ -107,7 +107,7 @@ function writePieces(at: number): number {
     }
     const value = piece(i);
     let shift = value > 0xfff ? 12 : value > 0xff ? 8 : value > 0xf ? 4 : 0;
-    for (; shift >= 0; shift -= 4) put(at++, hexDigit((value >> shift) & 0xf) | Char.CaseBit);
+    for (; shift >= 0; shift -= 4) put(at++, hexDigit((value >> shift) & 0xf));
     if (i < Address.Pieces - 1) put(at++, Char.Colon);
   }
   put(at, Char.RightBracket);

@@ -8,14 +8,16 @@ export const enum At {
   Pieces = 1280,
   /** A bit for each code unit that IDNA leaves alone. All are 0 until the driver fills them in. */
   PlainLetters = 2048,
-  /** The next four are only in WebAssembly, and are compiled in. A word of `Is` bits for each byte. */
+  /** The next five are only in WebAssembly, and are compiled in. A word of `Is` bits for each byte. */
   Classes = 10240,
   /** For each bit of `Is`, its ASCII members in 16 bytes: bit `code >> 4` of byte `code & 15`. */
   Sets = 11264,
   /** 16 bytes for each `Vector`. */
   Vectors = 11776,
+  /** A word for each byte, which starts with its escape. */
+  Escapes = 12032,
   /** The table that driver/names.ts makes. */
-  Names = 12032,
+  Names = 13056,
   Output = 16384,
 }
 

@@ -1,10 +1,10 @@
 // https://url.spec.whatwg.org/#path-state
 import { Char, isLetter } from '@gurl/common';
 import { isSlash } from './bytes';
-import { escapeUntil, putEscape } from './escape';
+import { escapeUntil } from './escape';
 import { Is } from './is';
 import { Kind, Slot } from './map';
-import { copySegments, get, is, move, put } from './primitives';
+import { copySegments, get, is, move, put, putEscape } from './primitives';
 import { mark, note, noted } from './slots';
 
 /** 1 when a `.` stands at `i`, 3 when a `%2e` does, and else 0. */

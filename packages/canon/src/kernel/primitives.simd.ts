@@ -19,6 +19,11 @@ export function putWord(at: number, word: number): void {
   store<i32>(at, word);
 }
 
+export function putEscape(byte: number, at: number): number {
+  store<i32>(at, load<i32>(4 * byte, At.Escapes));
+  return at + 3;
+}
+
 export function move(begin: number, end: number, to: number): void {
   memory.copy(to, begin, end - begin);
 }

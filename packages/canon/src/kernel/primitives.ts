@@ -2,7 +2,7 @@
 // in WebAssembly, and keeps the promises that are made here.
 import { Char } from '@gurl/common';
 import { NAMES } from '../driver/names';
-import { CLASSES } from '../text/classes';
+import { CLASSES, HEX_DIGITS } from '../text/classes';
 import { Is } from './is';
 
 let bytes: Uint8Array;
@@ -29,6 +29,14 @@ export function getWord(at: number): number {
 
 export function putWord(at: number, word: number): void {
   words[at >>> 2] = word;
+}
+
+/** Writes `%00` to `%FF`, and returns where that ends. The byte after it may be overwritten. */
+export function putEscape(byte: number, at: number): number {
+  bytes[at] = Char.Percent;
+  bytes[at + 1] = HEX_DIGITS[byte >> 4];
+  bytes[at + 2] = HEX_DIGITS[byte & 0xf];
+  return at + 3;
 }
 
 /** The ranges may overlap. */

@@ -48,6 +48,10 @@ function buildClasses(): Int32Array {
 /** By byte of UTF-8. */
 export const CLASSES = /* @__PURE__ */ buildClasses();
 
+export const HEX_DIGITS = /* @__PURE__ */ Uint8Array.from('0123456789ABCDEF', (digit) =>
+  codeAt(digit, 0),
+);
+
 /** For a UTF-16 code unit or a code point. */
 export function classesOf(code: number): number {
   return CLASSES[code > 0xff ? 0xff : code];

@@ -3,7 +3,7 @@
 // only after it has given the same answers as the plain code here.
 import { Char, codeAt, lengthOf, pointAt } from '@gurl/common';
 
-interface Encoder {
+export interface Encoder {
   encodeInto(text: string, into: Uint8Array): { read: number; written: number };
 }
 

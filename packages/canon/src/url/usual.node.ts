@@ -21,7 +21,7 @@ export function canonicalizeUsual(text: string, layout: URLLayout | null): boole
   if (!space || lengthOf(text) > mostUnits) return canonicalizeUnusual(text, layout);
   if (lacksColon(text)) return false;
   const { source } = space;
-  const end = source + space.codecs.utf8Write(text, source, Usual.Room);
+  const end = source + space.loadWhole(text);
   const result = space.writeURL(source, end, modeFor(layout), Kind.OfScheme, Port.None);
   if (result === Result.LacksSlash || result === Result.NeedsHost) {
     return goOn(text, result, open(Usual.Room), layout);
