@@ -2,6 +2,7 @@ import { domainToASCII as icuToASCII, domainToUnicode as icuToUnicode } from 'no
 import {
   canonicalizeHost,
   canonicalizeOpaqueHost,
+  canonicalizeURL,
   domainToASCII,
   domainToUnicode,
 } from '@gurl/canon';
@@ -145,4 +146,9 @@ describe("with Node's IDNA as the converter", () => {
 test('a converter cannot put a delimiter in a host', () => {
   const idnConverter = { toASCII: () => 'a/b', toUnicode: () => null };
   expect(domainToASCII('é', { idnConverter })).toBeNull();
+});
+
+test('lone surrogates do not pair up across an ignored character', () => {
+  const name = 'a\ud800\u00ad\udc00';
+  expect([domainToASCII(name), canonicalizeURL(`http://${name}`, null)]).toEqual([null, false]);
 });

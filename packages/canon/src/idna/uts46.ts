@@ -1,6 +1,6 @@
 // UTS #46 with the URL Standard's settings: nontransitional, CheckBidi and CheckJoiners, and none
 // of CheckHyphens, UseSTD3ASCIIRules or VerifyDnsLength. https://www.unicode.org/reports/tr46/
-import { Char, codeAt, pointAt } from '@gurl/common';
+import { Char, codeAt, pointAt, toWellFormed } from '@gurl/common';
 import { Unicode } from '../generated/idna-tables';
 import { Is } from '../kernel/is';
 import { findClass } from '../text/classes';
@@ -140,7 +140,8 @@ function validateLabels(domain: string): Refusal | null {
 /** Section 4: the name in Unicode, mapped, normalized, decoded and validated. */
 export function toUnicode(domain: string): string | Refusal {
   let seen = survey(domain);
-  if (seen & NEEDS_MAPPING) seen = survey((domain = mapCharacters(domain)));
+  // Two lone surrogates must not meet where an ignored character was.
+  if (seen & NEEDS_MAPPING) seen = survey((domain = mapCharacters(toWellFormed(domain))));
   if (seen & (UNUSUAL | Unicode.Mark)) domain = domain.normalize('NFC');
   if (domain.includes(ACE_PREFIX)) {
     const decoded = decodeLabels(domain);
