@@ -12,8 +12,11 @@ export default {
   transform: {
     '\\.(ts|js)$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json', diagnostics: false }],
   },
-  // @exodus/bytes, which whatwg-url also uses, is published as ESM only.
-  transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|@exodus/bytes/)', '/dist/'],
+  // @exodus/bytes, which whatwg-url also uses, and string-width with its own are published as ESM only.
+  transformIgnorePatterns: [
+    '/node_modules/(?!\\.pnpm/|(?:@exodus/bytes|string-width|strip-ansi|ansi-regex|get-east-asian-width)/)',
+    '/dist/',
+  ],
   testTimeout: 60_000,
   // Jest would leave a core free, which on two cores doubles the time.
   maxWorkers: '100%',

@@ -1,19 +1,21 @@
 import { canonicalize } from '@gurl/util';
-import { Output } from './output';
+import { Output } from './output/output';
+import { thisProcess } from './system/this-process';
 
 /** Cannot be an option, a command or a file to warn of, and has nothing to trim or to warn of. */
 const PLAIN_URL = /^[a-z]+:\/\/[!-~]+$/i;
 
-async function main(args: string[]): Promise<void> {
+async function main(args: string[]): Promise<number> {
   // Scripts call `gurl URL` in loops, and loading the option parser would double what it takes.
   const results = args.every((arg) => PLAIN_URL.test(arg))
     ? args.map((arg) => canonicalize(arg))
     : [];
-  if (results.length > 0 && results.every(({ valid }) => valid)) {
-    await new Output().writeAll(results.map(({ spec }) => spec));
-  } else {
-    await (await import('./program')).runProgram(args);
+  if (results.length === 0 || !results.every(({ valid }) => valid)) {
+    return (await import('./run')).run(args, thisProcess);
   }
+  const output = new Output(thisProcess);
+  return output.during(() => output.writeAll(results.map(({ spec }) => spec)));
 }
 
-void main(process.argv.slice(2));
+// Everything is written by then. An input that was left unread must not keep the process alive.
+void main(process.argv.slice(2)).then((status) => process.exit(status));

@@ -1,4 +1,5 @@
-import { GURL_COMMAND, run, scratchFolder } from '../../../test/support/processes';
+import { scratchFolder } from '../../../test/support/processes';
+import { gurl } from './in-process';
 
 function expectText(actual, expected) {
   if (expected instanceof RegExp) expect(actual).toMatch(expected);
@@ -10,13 +11,8 @@ function expectText(actual, expected) {
  * and `err` (their lines, or a pattern) and `status` come out.
  */
 export function testCases(cases) {
-  test.each(Object.entries(cases))('%s', (_, { args = [], input = '', files, ...expected }) => {
-    const list = typeof args === 'string' ? args.split(' ') : args;
-    const cwd = scratchFolder(files);
-    const { stdout, stderr, status } = run(process.execPath, [GURL_COMMAND, ...list], {
-      input,
-      cwd,
-    });
+  test.each(Object.entries(cases))('%s', async (_, { args = [], input, files, ...expected }) => {
+    const { stdout, stderr, status } = await gurl(args, { input, cwd: scratchFolder(files) });
     expectText(stderr, expected.err ?? []);
     expectText(stdout, expected.out ?? []);
     expect(status).toBe(expected.status ?? 0);

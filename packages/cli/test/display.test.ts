@@ -60,12 +60,15 @@ testCases({
 });
 
 test.each([
-  [[], false],
-  [['--get', '{displayHost}'], true],
-])('with %j, @gurl/display is loaded: %s', (flags, expected) => {
+  [[], 'display', false],
+  [['--get', '{displayHost}'], 'display', true],
+  [['--get', '{host}'], 'psl', false],
+  [['--get', '{decoded:domain}'], 'psl', true],
+])('with %j, whether @gurl/%s is loaded: %s', (flags, name, expected) => {
   const cwd = scratchFolder({
     'report.cjs': `process.on('exit', () => console.error(Object.keys(require.cache).join()));`,
   });
   const args = ['--require', './report.cjs', GURL_COMMAND, ...flags, 'http://a.fr'];
-  expect(/display[\\/]dist/.test(run(process.execPath, args, { cwd }).stderr)).toBe(expected);
+  const { stderr } = run(process.execPath, args, { cwd });
+  expect(stderr.replaceAll('\\', '/').includes(`${name}/dist`)).toBe(expected);
 });

@@ -1,7 +1,7 @@
 import { GURL } from '@gurl/gurl';
-import { GURL_COMMAND, succeed } from '../../../test/support/processes';
-import { FIELDS } from '../src/fields';
-import { lookupOf } from '../src/suffix-list';
+import { FIELDS } from '../src/urls/url-fields';
+import { lookupOf } from '../src/urls/suffix-list';
+import { gurl } from './in-process';
 
 const PIECES = [
   ['http://', 'https://', 'ws://', 'http://u:p@'],
@@ -23,9 +23,9 @@ const URLS = PIECES.reduce((heads, tails) => heads.flatMap((a) => tails.map((b) 
 
 test.each([true, false])(
   '--json has what the fields give (includePrivate: %s)',
-  (includePrivate) => {
-    const args = [GURL_COMMAND, '--json', ...(includePrivate ? [] : ['--icann-only'])];
-    const lines = succeed(process.execPath, args, { input: URLS.join('\n') }).split('\n');
+  async (includePrivate) => {
+    const args = ['--json', ...(includePrivate ? [] : ['--icann-only'])];
+    const lines = (await gurl(args, { input: URLS.join('\n') })).stdout.split('\n');
     const expected = URLS.map((input, i) => {
       const subject = { url: new GURL(input), lookup: lookupOf({ includePrivate }) };
       const fields = Object.fromEntries(Array.from(FIELDS, ([name, get]) => [name, get(subject)]));

@@ -39,6 +39,14 @@ testCases({
   'help for a command': { args: 'help group', out: /^Usage: gurl group / },
   'under --base, help is a URL': { args: 'help --base http://a', out: ['http://a/help'] },
   'so is it after an option': { args: '-- help', err: /argument 1: .*no scheme/, status: 1 },
+  'a flag before a command': { args: '--quiet group --top 1', err: /options go after/, status: 2 },
+  'a command after --': { args: '-- group a.com', out: ['1\ta.com'] },
+  'after --base, filter is a URL': { args: '--base http://a filter', out: ['http://a/filter'] },
+  'before it, a command': {
+    args: 'filter --only-public --base http://a.com b',
+    out: ['http://a.com/b'],
+  },
+  'redact takes no --base': { args: 'redact --base http://a', out: ['http://a/redact'] },
   'the first screen has the common jobs': {
     args: 'help',
     out: /^(?:.{0,80}\n){0,12}.*gurl filter .*\n/,

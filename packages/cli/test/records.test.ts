@@ -1,6 +1,7 @@
 // `--records`, `--rewrite` and `--add`. records-properties.test.ts has what holds for any file.
-import { GURL_COMMAND, run, scratchFolder } from '../../../test/support/processes';
+import { scratchFolder } from '../../../test/support/processes';
 import { testCases } from './cases';
+import { gurl } from './in-process';
 import { logged } from './samples';
 
 const lines = (...texts) => `${texts.join('\n')}\n`;
@@ -133,41 +134,38 @@ testCases({
 describe('encodings', () => {
   const latin1 = (text) => Buffer.from(text, 'latin1');
   const utf16 = (text) => Buffer.from(text, 'utf16le');
-  function gurl(args, files) {
-    const words = [GURL_COMMAND, ...args.split(' '), '-f', ...Object.keys(files)];
-    const { stderr, ...rest } = run(process.execPath, words, {
-      cwd: scratchFolder(files),
-      encoding: 'buffer',
-    });
-    return { ...rest, stderr: String(stderr) };
+  async function gurlOn(args, files) {
+    const words = [...args.split(' '), '-f', ...Object.keys(files)];
+    const { bytes, stderr, status } = await gurl(words, { cwd: scratchFolder(files) });
+    return { stdout: bytes, stderr, status };
   }
 
-  test('a value that the encoding cannot hold is reported', () => {
+  test('a value that the encoding cannot hold is reported', async () => {
     const input = latin1('http://a/\xe9?q=%E2%82%AC\nhttp://a/?q=%E6%97%A5\n');
-    expect(gurl('--add q={query:q}', { input })).toEqual({
+    expect(await gurlOn('--add q={query:q}', { input })).toEqual({
       stdout: latin1('http://a/\xe9?q=%E2%82%AC\t\x80\nhttp://a/?q=%E6%97%A5\t\n'),
       stderr: expect.stringMatching(/line 2: the value cannot be written in windows-1252: 日\n$/),
       status: 1,
     });
   });
 
-  test('so is UTF-8 that was written before the file showed another encoding', () => {
+  test('so is UTF-8 that was written before the file showed another encoding', async () => {
     const input = latin1(`http://xn--9ca/\n${'a:b\n'.repeat(40_000)}#\xe9\n`);
-    expect(gurl('--add h={unicodeHost}', { input })).toMatchObject({
+    expect(await gurlOn('--add h={unicodeHost}', { input })).toMatchObject({
       stderr: expect.stringContaining('values were already written; use --encoding'),
       status: 2,
     });
   });
 
-  test('the byte-order mark outlives the first record', () => {
+  test('the byte-order mark outlives the first record', async () => {
     const input = utf16('\ufeffhttp://localhost\r\nhttp://a.com\r\n').swap16();
-    const { stdout } = gurl('filter --only-public --add h={host}', { input });
+    const { stdout } = await gurlOn('filter --only-public --add h={host}', { input });
     expect(stdout).toEqual(utf16('\ufeffhttp://a.com\ta.com\r\n').swap16());
   });
 
-  test('later files take the encoding of the first, or stop the command', () => {
+  test('later files take the encoding of the first, or stop the command', async () => {
     const files = { a: 'a:1\n', b: latin1('a:\xe9\n'), c: utf16('\ufeffa:€\na:日\n') };
-    expect(gurl('--records', files)).toEqual({
+    expect(await gurlOn('--records', files)).toEqual({
       stdout: latin1('a:1\na:\xe9\na:\x80\n'),
       stderr: expect.stringMatching(
         /c: line 2 is in utf-16le, and cannot be written in windows-1252/,
@@ -176,9 +174,9 @@ describe('encodings', () => {
     });
   });
 
-  test('a character that Shift_JIS spells in two ways keeps its spelling', () => {
+  test('a character that Shift_JIS spells in two ways keeps its spelling', async () => {
     const input = latin1('u,n\nHTTP://A,\xed\x40\x93\xfa\nHTTP://A/\xed\x40,\n');
-    expect(gurl('--encoding shift_jis --column u --rewrite', { input })).toEqual({
+    expect(await gurlOn('--encoding shift_jis --column u --rewrite', { input })).toEqual({
       stdout: latin1('u,n\nhttp://a/,\xed\x40\x93\xfa\nHTTP://A/\xed\x40,\n'),
       stderr: expect.stringMatching(/^gurl: line 3: .*usual spelling.*\n$/),
       status: 1,

@@ -1,8 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { GURL_COMMAND, run } from '../../../test/support/processes';
 import { testCases } from './cases';
-
-const gurl = (args, options) => run(process.execPath, [GURL_COMMAND, ...args], options);
+import { gurl } from './in-process';
 
 describe('gurl redact', () => {
   testCases({
@@ -37,15 +35,15 @@ describe('gurl redact', () => {
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['Latin-1', (text) => Buffer.from(text, 'latin1')],
     ['bad bytes', (text) => Buffer.concat([Buffer.from(text), Buffer.of(32, 0xff, 0)])],
-  ])('keeps every other byte of %s', (_, encode) => {
+  ])('keeps every other byte of %s', async (_, encode) => {
     const text = (secret) => ` é \r\n/?sig=${secret}\r\r\n\n\tend /?sig=${secret}`;
-    const { stdout, status } = gurl(['redact'], { input: encode(text('é1')), encoding: 'buffer' });
-    expect([stdout.toString('hex'), status]).toEqual([encode(text('REDACTED')).toString('hex'), 0]);
+    const { bytes, status } = await gurl(['redact'], { input: encode(text('é1')) });
+    expect([bytes.toString('hex'), status]).toEqual([encode(text('REDACTED')).toString('hex'), 0]);
   });
 
-  test('a line that is read in pieces loses no secret between them', () => {
+  test('a line that is read in pieces loses no secret between them', async () => {
     const line = (secret) => `${'a'.repeat(2 ** 25 - 999)} ${`/?sig=${secret} `.repeat(300)}\n`;
-    const { stdout } = gurl(['redact'], { input: line('z'.repeat(999)) });
+    const { stdout } = await gurl(['redact'], { input: line('z'.repeat(999)) });
     expect(stdout === line('REDACTED')).toBe(true);
   });
 });
@@ -61,8 +59,8 @@ test.each([
   ["an option's value", ['group', '--top=http://u:hush hush@a/']],
   ["a file's header", ['--column', 'url'], `a,http://u:${'hush'.repeat(99)}@a/\n`],
   ['a rule', ['filter', '--block', '-', 'http://a/'], `http://u:${'hush'.repeat(99)}@a^b/\n`],
-])('the message about %s is redacted', (_, args, input = '') => {
-  const { stderr } = gurl(args, { input });
+])('the message about %s is redacted', async (_, args, input = '') => {
+  const { stderr } = await gurl(args, { input });
   expect(stderr).toContain('REDACTED');
   expect(stderr).not.toContain('hush');
 });

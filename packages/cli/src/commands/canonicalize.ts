@@ -1,18 +1,17 @@
-import { isatty } from 'node:tty';
-import type { Command } from 'commander';
-import { addProtectOption } from '../display-options';
-import { addEditOptions } from '../edits';
-import { FIELD_NAMES } from '../fields';
-import { readInputs } from '../input/inputs';
-import { addInputOptions, type InputOptions } from '../input/options';
-import { addNormalizeOptions } from '../normalize-options';
-import type { Output } from '../output';
-import { addReadingOptions } from '../reading';
-import { addResultOptions, printerOf, type ResultOptions } from '../results';
-import { addSuffixOptions, type SuffixOptions } from '../suffix-options';
-import type { TransformOptions } from '../transform';
-
-type Options = InputOptions & TransformOptions & ResultOptions & SuffixOptions;
+import { inputFlags } from '../flags/input-flags';
+import { outputFlags } from '../flags/output-flags';
+import {
+  editFlags,
+  normalizeFlags,
+  protectFlag,
+  readingFlags,
+  suffixFlags,
+} from '../flags/url-flags';
+import type { InputOptions } from '../input/input-options';
+import { printerOf } from '../output/choose-printer';
+import { treatmentOf, type TreatmentOptions } from '../urls/treatment';
+import { FIELD_NAMES } from '../urls/url-fields';
+import type { Command } from './command';
 
 const FIELD_LINES = FIELD_NAMES.join(', ').replace(/(.{1,77})(?: |$)/g, '  $1\n');
 
@@ -38,24 +37,23 @@ ${FIELD_LINES}  query:NAME           a parameter, decoded
 
 Exit status: 0 all valid, 1 some input invalid, 2 wrong usage or a bad file.`;
 
-async function canonicalizeAll(args: string[], options: Options, output: Output): Promise<void> {
-  const printer = await printerOf(options, output);
-  await readInputs(args, options, output, printer);
-}
-
-export function defineCanonicalize(program: Command, output: Output): void {
-  program.description(DESCRIPTION);
-  program.argument('[URL...]', 'URLs; with none and no -f, standard input is read');
-  addInputOptions(program);
-  addReadingOptions(program);
-  addResultOptions(program);
-  addEditOptions(program);
-  addNormalizeOptions(program);
-  addProtectOption(program);
-  addSuffixOptions(program)
-    .addHelpText('after', HELP)
-    .action((args: string[], options: Options) => {
-      const isBare = process.argv.length === 2 && isatty(0);
-      return isBare ? program.help({ error: true }) : canonicalizeAll(args, options, output);
-    });
-}
+export const canonicalize: Command<InputOptions & TreatmentOptions> = {
+  name: '',
+  isInput: 'never',
+  description: DESCRIPTION,
+  help: HELP,
+  declarations: [
+    (parser) => parser.argument('[URL...]', 'URLs; with none and no -f, standard input is read'),
+    inputFlags,
+    readingFlags,
+    outputFlags,
+    editFlags,
+    normalizeFlags,
+    protectFlag,
+    suffixFlags,
+  ],
+  async plan({ flags }, context) {
+    const { results, records } = await printerOf(flags, null, context.output);
+    return { input: flags, treat: await treatmentOf(flags, results, context), records };
+  },
+};

@@ -1,5 +1,5 @@
-import { Argument, type Command } from 'commander';
-import type { Output } from '../output';
+import { Argument } from 'commander';
+import type { Command } from './command';
 
 const HELP = `
 Examples:
@@ -7,14 +7,16 @@ Examples:
   source <(gurl completion zsh)      # in ~/.zshrc, after compinit
   gurl completion fish > ~/.config/fish/completions/gurl.fish`;
 
-export function defineCompletion(program: Command, output: Output): void {
-  program
-    .command('completion')
-    .description('print a script that completes commands and options')
-    .addArgument(new Argument('<SHELL>').choices(['bash', 'zsh', 'fish']))
-    .addHelpText('after', HELP)
-    .action(async (shell: 'bash' | 'zsh' | 'fish') => {
-      const { SCRIPTS } = await import('../completion-scripts');
-      await output.writeAll(SCRIPTS[shell](program));
-    });
-}
+const SHELLS = ['bash', 'zsh', 'fish'] as const;
+
+export const completion: Command = {
+  name: 'completion',
+  isInput: 'unless-first',
+  description: 'print a script that completes commands and options',
+  help: HELP,
+  declarations: [(parser) => parser.addArgument(new Argument('<SHELL>').choices(SHELLS))],
+  async plan({ operands: [shell], parserTree }) {
+    const { SCRIPTS } = await import('../output/shell-scripts');
+    return { lastLines: () => SCRIPTS[shell as (typeof SHELLS)[number]](parserTree()) };
+  },
+};

@@ -1,9 +1,8 @@
-import type { Command } from 'commander';
-import { addProtectOption, type ProtectOptions } from '../display-options';
 import { ExitStatus } from '../errors';
-import type { Output } from '../output';
-import { addReadingOptions, readURL, type ReadingOptions } from '../reading';
-import { addSuffixOptions, type SuffixOptions } from '../suffix-options';
+import { protectFlag, readingFlags, suffixFlags } from '../flags/url-flags';
+import { readURL, type ReadingOptions } from '../urls/parsing';
+import type { ProtectOptions, SuffixOptions } from '../urls/url-fields';
+import type { Command } from './command';
 
 const HELP = `
 Examples:
@@ -11,18 +10,20 @@ Examples:
   gurl explain --protect example.com https://login.examp1e.com/
   gurl explain 'http://exa mple.com/'`;
 
-export function defineExplain(program: Command, output: Output): void {
-  const command = program
-    .command('explain')
-    .description("show a URL's parts, or where it is invalid")
-    .argument('<URL>');
-  addSuffixOptions(addProtectOption(addReadingOptions(command)))
-    .addHelpText('after', HELP)
-    .action(async (input: string, options: ProtectOptions & ReadingOptions & SuffixOptions) => {
-      const { explain } = await import('../explain/report');
-      const { toDomainOptions } = await import('../suffix-list');
-      const reading = readURL(input.trim(), options);
-      if (reading.url.error) process.exitCode = ExitStatus.SomeInvalid;
-      await output.writeAll(await explain(input, reading, options, await toDomainOptions(options)));
-    });
-}
+export const explain: Command<ProtectOptions & ReadingOptions & SuffixOptions> = {
+  name: 'explain',
+  isInput: 'never',
+  description: "show a URL's parts, or where it is invalid",
+  help: HELP,
+  declarations: [(parser) => parser.argument('<URL>'), readingFlags, protectFlag, suffixFlags],
+  async plan({ operands: [input], flags }, { system, output }) {
+    const { canvasOf } = await import('../output/explain/canvas');
+    const { explanationOf } = await import('../output/explain/explanation');
+    const { toDomainOptions } = await import('../urls/suffix-list');
+    const reading = readURL(input.trim(), flags);
+    if (reading.url.error) output.raiseExitStatus(ExitStatus.SomeInvalid);
+    const domains = await toDomainOptions(flags, system);
+    const lines = await explanationOf(input, reading, flags, domains, canvasOf(system.stdout));
+    return { lastLines: () => lines };
+  },
+};

@@ -1,15 +1,10 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { GroupOptions } from '../counting';
-import { addProtectOption } from '../display-options';
-import type { Grouping } from '../grouping';
-import { addInputOptions } from '../input/options';
-import { parseCount } from '../option-values';
-import type { Output } from '../output';
-import { addReadingOptions } from '../reading';
-import { addSuffixOptions } from '../suffix-options';
-import { bracesHint, parseTemplate, type Template } from '../template';
-
-const KEYS: Grouping[] = ['domain', 'suffix', 'host'];
+import { inputFlags } from '../flags/input-flags';
+import { countFlags } from '../flags/own-flags';
+import { protectFlag, readingFlags, suffixFlags } from '../flags/url-flags';
+import type { InputOptions } from '../input/input-options';
+import { Counter, type CountOptions } from '../output/counter';
+import type { GroupOptions } from '../urls/group-treatment';
+import type { Command } from './command';
 
 const HELP = `
 An input with no registrable domain (an IP address, say) counts under its host.
@@ -21,32 +16,26 @@ Examples:
   gurl group -f contacts.csv --column email --icann-only
   gurl group --by suffix --json < hosts.txt`;
 
-function parseKey(text: string): Grouping | Template {
-  const key = KEYS.find((each) => each === text);
-  if (key) return key;
-  if (text.includes('{')) return parseTemplate(text);
-  const hint = bracesHint(text) ?? "a template has braces, as in '{path}'";
-  throw new InvalidArgumentError(`Allowed choices are ${KEYS.join(', ')}, or a template; ${hint}.`);
-}
-
-export function defineGroup(program: Command, output: Output): void {
-  const command = program
-    .command('group')
-    .description('count by registrable domain, or by any fields')
-    .argument('[INPUT...]', 'URLs, hosts or e-mail addresses');
-  addReadingOptions(addInputOptions(command));
-  addProtectOption(command);
-  addSuffixOptions(command)
-    .optionsGroup('Output:')
-    .addOption(
-      new Option('--by <KEY>', "domain, suffix, host, or a template such as '{path}'")
-        .argParser(parseKey)
-        .default('domain'),
-    )
-    .option('--top <N>', 'print only the N largest groups', parseCount)
-    .option('--json', 'print JSON Lines')
-    .addHelpText('after', HELP)
-    .action(async (args: string[], options: GroupOptions) =>
-      (await import('../counting')).group(args, options, output),
-    );
-}
+export const group: Command<InputOptions & GroupOptions & CountOptions> = {
+  name: 'group',
+  isInput: 'never',
+  description: 'count by registrable domain, or by any fields',
+  help: HELP,
+  declarations: [
+    (parser) => parser.argument('[INPUT...]', 'URLs, hosts or e-mail addresses'),
+    inputFlags,
+    readingFlags,
+    protectFlag,
+    suffixFlags,
+    countFlags,
+  ],
+  async plan({ flags }, context) {
+    const { groupTreatmentOf } = await import('../urls/group-treatment');
+    const counter = new Counter();
+    return {
+      input: flags,
+      treat: await groupTreatmentOf(flags, counter.add, context),
+      lastLines: () => counter.lines(typeof flags.by === 'string' ? flags.by : 'value', flags),
+    };
+  },
+};

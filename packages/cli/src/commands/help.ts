@@ -1,10 +1,20 @@
-import { Argument, type Command } from 'commander';
+import { Argument } from 'commander';
+import type { Command } from './command';
 
-/** Has to be defined after the commands that it tells of. */
-export function defineHelp(program: Command): void {
-  const command = program.command('help').description("show a command's options");
-  const names = program.commands.map((each) => each.name());
-  command
-    .addArgument(new Argument('[COMMAND]').choices(names))
-    .action((name?: string) => (program.commands[names.indexOf(name!)] ?? program).outputHelp());
-}
+export const help: Command = {
+  name: 'help',
+  isInput: 'unless-first',
+  description: "show a command's options",
+  help: '',
+  declarations: [
+    (parser, all) => {
+      const names = all.flatMap(({ name }) => name || []);
+      parser.addArgument(new Argument('[COMMAND]').choices(names));
+    },
+  ],
+  plan({ operands: [name], parserTree }) {
+    const root = parserTree();
+    (root.commands.find((parser) => parser.name() === name) ?? root).outputHelp();
+    return {};
+  },
+};

@@ -1,10 +1,9 @@
-import type { Command } from 'commander';
-import { readInputs } from '../input/inputs';
-import { addFileOptions, type InputOptions } from '../input/options';
-import { collect } from '../option-values';
-import type { Output } from '../output';
+import { fileFlags } from '../flags/input-flags';
+import { secretFlags } from '../flags/own-flags';
+import type { InputOptions } from '../input/input-options';
+import type { Command } from './command';
 
-interface Options extends InputOptions {
+interface Flags extends InputOptions {
   param?: string[];
 }
 
@@ -17,17 +16,18 @@ Examples:
   gurl redact -f access.log.gz > shareable.log
   tail -f app.log | gurl redact --param code --param '*_key'`;
 
-export function defineRedact(program: Command, output: Output): void {
-  const command = program
-    .command('redact')
-    .description('print text without the secrets in its URLs')
-    .argument('[TEXT...]', 'lines; with none and no -f, standard input is read');
-  addFileOptions(command)
-    .optionsGroup('Secrets:')
-    .option('--param <NAME>', 'one more secret parameter; * is any text', collect<string>)
-    .addHelpText('after', HELP)
-    .action(async (args: string[], options: Options) => {
-      const { Redactor } = await import('../records/redactor');
-      await readInputs(args, options, output, { records: new Redactor(options.param, output) });
-    });
-}
+export const redact: Command<Flags> = {
+  name: 'redact',
+  isInput: 'when-resolving',
+  description: 'print text without the secrets in its URLs',
+  help: HELP,
+  declarations: [
+    (parser) => parser.argument('[TEXT...]', 'lines; with none and no -f, standard input is read'),
+    fileFlags,
+    secretFlags,
+  ],
+  async plan({ flags }, { output }) {
+    const { Redactor } = await import('../output/records/redactor');
+    return { input: flags, records: new Redactor(flags.param, output) };
+  },
+};

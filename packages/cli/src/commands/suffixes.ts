@@ -1,9 +1,10 @@
 import type { PublicSuffixList } from '@gurl/psl';
-import type { Command } from 'commander';
-import type { Output } from '../output';
-import { addSuffixOptions, type SuffixOptions } from '../suffix-options';
+import { treeFlag } from '../flags/own-flags';
+import { suffixFlags } from '../flags/url-flags';
+import type { SuffixOptions } from '../urls/url-fields';
+import type { Command } from './command';
 
-interface Options extends SuffixOptions {
+interface Flags extends SuffixOptions {
   tree?: boolean;
 }
 
@@ -23,22 +24,20 @@ function* listLines(list: PublicSuffixList, sections: string[]): Iterable<string
   }
 }
 
-async function suffixes(options: Options, output: Output): Promise<void> {
-  const list = await (await import('../suffix-list')).listOf(options);
-  if (options.tree) {
-    const tree = list.formatTree({ includePrivate: !options.icannOnly });
-    await output.writeAll(tree.split('\n').slice(0, -1));
-  } else {
-    await output.writeAll(listLines(list, options.icannOnly ? ['icann'] : ['icann', 'private']));
-  }
-}
-
-export function defineSuffixes(program: Command, output: Output): void {
-  const command = program
-    .command('suffixes')
-    .description('print the Public Suffix List')
-    .option('--tree', 'print a tree of labels');
-  addSuffixOptions(command)
-    .addHelpText('after', HELP)
-    .action((options: Options) => suffixes(options, output));
-}
+export const suffixes: Command<Flags> = {
+  name: 'suffixes',
+  isInput: 'never',
+  description: 'print the Public Suffix List',
+  help: HELP,
+  declarations: [treeFlag, suffixFlags],
+  async plan({ flags }, { system }) {
+    const list = await (await import('../urls/suffix-list')).listOf(flags, system);
+    const { tree, icannOnly } = flags;
+    return {
+      lastLines: () =>
+        tree
+          ? list.formatTree({ includePrivate: !icannOnly }).split('\n').slice(0, -1)
+          : listLines(list, icannOnly ? ['icann'] : ['icann', 'private']),
+    };
+  },
+};

@@ -1,18 +1,10 @@
-import {
-  closeSync,
-  createReadStream,
-  fstatSync,
-  openSync,
-  readSync,
-  statSync,
-  type BigIntStats,
-} from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
 import { UsageError } from '../errors';
+import { locate, STANDARD_INPUT, statOf } from '../system/paths';
+import type { System } from '../system/system';
 import type { Notices } from './notices';
 
 export type Chunks = AsyncIterable<Buffer>;
-
-export const STANDARD_INPUT = '-';
 
 /** The first chunks, until `isEnough` says so or the input ends, and all the chunks again. */
 export async function peek<Chunk>(
@@ -39,19 +31,10 @@ export async function peekSignature(chunks: Chunks): Promise<[Buffer, Chunks]> {
   return [Buffer.concat(head), all];
 }
 
-/**
- * Always as bigints, which Node keeps apart from its other results: after a plain `stat` of a pipe,
- * Node 20 stops following symbolic links to modules, and a later import fails.
- */
-export function statOf(file: string | number): BigIntStats {
-  const bigint = { bigint: true } as const;
-  if (typeof file === 'number') return fstatSync(file, bigint);
-  return file === STANDARD_INPUT ? statOf(0) : statSync(file, bigint);
-}
-
 /** In bytes; 0 when it is a pipe or a terminal. */
-export function sizeOf(path: string): number {
-  const stats = statOf(path);
+export function sizeOf(path: string, system: System): number {
+  if (path === STANDARD_INPUT) return system.stdin.size();
+  const stats = statOf(locate(path, system));
   return stats.isFile() ? Number(stats.size) : 0;
 }
 
@@ -73,21 +56,24 @@ function* readRegularFile(path: string): Iterable<Buffer> {
 }
 
 /** A stream hands each read to another thread, which only a source that can block is worth. */
-function chunksOf(path: string): Chunks | Iterable<Buffer> {
-  const stats = statOf(path);
-  if (stats.isDirectory()) throw new UsageError('it is a directory');
-  if (path === STANDARD_INPUT) return process.stdin;
-  return stats.isFile() ? readRegularFile(path) : createReadStream(path);
+function chunksOf(path: string, system: System): Chunks | Iterable<Buffer> {
+  const place = locate(path, system);
+  const stats = path === STANDARD_INPUT ? null : statOf(place);
+  const isDirectory = stats?.isDirectory() ?? system.stdin.kind() === 'directory';
+  if (isDirectory) throw new UsageError('it is a directory');
+  if (stats === null) return system.stdin.read();
+  return stats.isFile() ? readRegularFile(place) : createReadStream(place);
 }
 
 /** A file's bytes, unzipped if they are gzip. `onRead` counts them as they are on disk. */
 export async function* readBytes(
   path: string,
+  system: System,
   notices: Notices,
   onRead?: (bytes: number) => void,
 ): Chunks {
   async function* counted(): Chunks {
-    for await (const chunk of chunksOf(path)) {
+    for await (const chunk of chunksOf(path, system)) {
       onRead?.(chunk.length);
       yield chunk;
     }

@@ -1,7 +1,7 @@
 import type { LinkReader } from './links';
 import type { InputHandler, Place } from './place';
 import type { InputRecord } from './record';
-import type { Storage } from './text';
+import type { Storage } from './decoding';
 
 /** A file, or the arguments. */
 export interface Source {
@@ -25,7 +25,7 @@ export interface RecordConsumer {
 /** What a command does with its input. */
 export interface Consumer {
   /** Left out by a command that takes its records as text, and reads no URL in them. */
-  input?: InputHandler;
+  treat?: InputHandler;
   /** Only for a command that prints whole records. */
   records?: RecordConsumer;
 }

@@ -1,4 +1,4 @@
-import { STANDARD_INPUT } from './bytes';
+import { STANDARD_INPUT } from '../system/paths';
 import type { Field } from './record';
 
 /** Where an input came from. It is updated in place, so it holds only during the handler's call. */

@@ -1,5 +1,4 @@
-import { isatty } from 'node:tty';
-import type { Output } from '../output';
+import type { Output } from '../output/output';
 
 const QUIET_MS = 500;
 const INTERVAL_MS = 100;
@@ -18,7 +17,7 @@ export class Progress {
   }
 
   show(lines: number): void {
-    if (Date.now() < this.#nextAt || !isatty(2) || process.env.TERM === 'dumb') return;
+    if (Date.now() < this.#nextAt) return;
     this.#nextAt = Date.now() + INTERVAL_MS;
     const share = this.#size > 0 ? `, ${Math.floor((100 * this.bytesRead) / this.#size)}%` : '';
     this.#output.status(`gurl: ${lines.toLocaleString('en')} lines${share}`);

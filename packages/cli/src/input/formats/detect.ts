@@ -1,21 +1,17 @@
 // Tells a file's format from its first lines, for `--column`.
 import { UsageError } from '../../errors';
-import { LINE_END } from '../lines';
+import { LINE_END } from '../line-splitter';
 import { columnNumber } from './column';
 import { findLayout } from './csv/header';
 import { holdsAddress, isAddress, sampleRows, type Layout } from './csv/sample';
 import { isObjectText, OBJECT_START } from './json/object';
-import { readField } from './log/field';
-import { FIELDS_LINE, isAccessLogField, QUOTED_REQUEST } from './log/reader';
-import { skipFields } from './log/split';
+import { hasRequest, isLogColumn, isLogLine, logValues, namesFields, startsLog } from './log/signs';
 
 /** A layout stands for CSV. */
 export type Detection = 'jsonl' | 'log' | Layout;
 
 const LINES_SAMPLED = 100;
 
-/** The time and the request of the common and combined formats. */
-const ACCESS_LOG_LINE = /^[^"\t[]*(?:\[[^[\]]*\][^"\t[]*)?(?<![^ ])\[\d[^[\]]{9,}\] "/;
 /** A status, a size, a time or a quoted field, which is no part of a URL that has spaces. */
 const SECOND_LOG_FIELD = /^\S+ +(?:[-"[]|\d[\d.:-]*[a-z]{0,2}(?: |$))/;
 const JSON_DOCUMENT = /^\s*(?:\[\s*)?\{\s*"/;
@@ -29,36 +25,27 @@ export function firstLines(head: string, hasEnded: boolean): string[] {
 function formatOfLine(line: string, column: string): 'jsonl' | 'log' | null {
   if (isObjectText(line)) return 'jsonl';
   const mayBeTSV = line.includes('\t') && columnNumber(column) !== null;
-  return ACCESS_LOG_LINE.test(line) && !mayBeTSV ? 'log' : null;
+  return isLogLine(line) && !mayBeTSV ? 'log' : null;
 }
 
 /** The format, if the way that the file starts leaves no doubt. */
 export function evidentFormat(lines: string[], column: string): 'jsonl' | 'log' | null {
   if (lines.length === 0) return null;
-  const hasDirectives = /^#(?:Software:|Version:|separator )/.test(lines[0]);
-  if (hasDirectives && lines.some((line) => FIELDS_LINE.test(line))) return 'log';
+  const hasDirectives = startsLog(lines[0]);
+  if (hasDirectives && lines.some(namesFields)) return 'log';
   return formatOfLine(lines[0], column);
 }
 
 /** The format of most lines. The first may be cut, as by `tail -c`. */
 function likelyFormat(lines: string[], column: string): 'jsonl' | 'log' | null {
-  if (lines.some((line) => FIELDS_LINE.test(line))) return 'log';
+  if (lines.some(namesFields)) return 'log';
   const areMost = (test: (line: string) => boolean): boolean =>
     lines.length > 0 && 2 * lines.filter(test).length >= lines.length;
   const format = (['jsonl', 'log'] as const).find((each) =>
     areMost((line) => formatOfLine(line, column) === each),
   );
   if (format) return format;
-  return isAccessLogField(column) && areMost((line) => QUOTED_REQUEST.test(line)) ? 'log' : null;
-}
-
-/** The values of a field, where the lines are read as a log. */
-function logValues(lines: string[], number: number): string[] {
-  return lines.flatMap((line) => {
-    const begin = skipFields(line, 0, number - 1, 'server');
-    const [field] = begin < 0 ? [] : readField(line, begin, 'server', 'unknown');
-    return field && field.fault === undefined ? [field.value] : [];
-  });
+  return isLogColumn(column) && areMost(hasRequest) ? 'log' : null;
 }
 
 /** For a file with no header: whether spaces find URLs in the column where the separator does not. */
@@ -85,7 +72,7 @@ function lastResort(head: string, lines: string[], column: string, error: UsageE
       'it is JSON, but not one object on each line; convert it with jq -c, or use --extract',
     );
   }
-  if (isAccessLogField(column) && head.trim() === '') return 'log';
+  if (isLogColumn(column) && head.trim() === '') return 'log';
   if (lines.some((line) => formatOfLine(line, column) === 'log')) return 'log';
   const number = columnNumber(column) ?? 0;
   const values = number > 1 ? logValues(lines, number) : [];

@@ -1,7 +1,7 @@
 // Finds the header row, and with it the separator: title rows above it make a guess from the first
 // line worthless, but the column's name is known.
 import { UsageError } from '../../../errors';
-import { excerpt } from '../../../quoting';
+import { excerpt } from '../../../output/quoting';
 import { columnNumber, isSameName } from '../column';
 import { isDataRow, layoutByNumber } from './numbered';
 import { holdsAddress, NO_DELIMITER, sampleRows, type Layout, type SampleRow } from './sample';

@@ -1,7 +1,7 @@
 // Splits lines into rows of cells. The quick CSV libraries run on from a stray quote to the next one
 // or to the end of the file, and cannot take back the rows between; this reader can.
-import { MAX_LINE_LENGTH } from '../../lines';
-import { BYTE_ORDER_MARK } from '../../text';
+import { MAX_LINE_LENGTH } from '../../line-splitter';
+import { BYTE_ORDER_MARK } from '../../decoding';
 
 const QUOTE = '"';
 /** With MAX_LINE_LENGTH, this bounds what a quote that is never closed can hold in memory. */

@@ -1,5 +1,5 @@
 // The first rows of a file, from which its separator and its header are told.
-import { LINE_END } from '../../lines';
+import { LINE_END } from '../../line-splitter';
 import { RowReader } from './rows';
 
 const DELIMITERS = [',', ';', '\t', '|'];

@@ -1,6 +1,6 @@
 // A line that is one JSON object. Its text is only ever added to, so that every number, escape and
 // space in it stays as it was written.
-import { toJSONLine } from '../../../printable';
+import { toJSONLine } from '../../../output/printable';
 
 /** Each file of `cat a b` may bring a byte-order mark, which `\s` covers. */
 export const OBJECT_START = /^\s*\{/;

@@ -1,0 +1,78 @@
+// A shell expands `-f *.txt` to one option and several arguments. This makes files of them again.
+import { Option, type Command } from 'commander';
+import { STANDARD_INPUT, tryStat } from '../system/paths';
+import type { System } from '../system/system';
+import { collect } from './values';
+
+/** Under these, an argument can hardly be meant as an input. */
+const FLAGS_FOR_FILES = ['--column', '--extract', '--extract-text'];
+
+/** An option that takes any number of files. */
+export class FileOption extends Option {
+  constructor(flags: string, description: string) {
+    super(flags, description);
+    this.argParser(collect<string>);
+  }
+}
+
+/** An option with its value, or an argument. */
+interface Item {
+  words: string[];
+  option?: Option;
+  isArgument?: boolean;
+}
+
+function itemsOf({ options }: Command, args: string[]): Item[] {
+  const items: Item[] = [];
+  for (let i = 0; i < args.length; i++) {
+    const word = args[i];
+    if (!/^-./.test(word)) {
+      items.push({ words: [word], isArgument: true });
+      continue;
+    }
+    const flag = word.startsWith('--') ? word.split('=', 1)[0] : word.slice(0, 2);
+    const option = options.find(({ long, short }) => flag === long || flag === short);
+    const takesNext = option?.required && word === flag && i + 1 < args.length;
+    items.push({ words: takesNext ? [word, args[++i]] : [word], option });
+  }
+  return items;
+}
+
+/** The position of the first word that is no flag and no flag's value, before any `--`; or -1. */
+export function firstOperand(command: Command, args: string[]): number {
+  let position = 0;
+  for (const { words, isArgument } of itemsOf(command, args)) {
+    if (isArgument) return position;
+    if (words[0] === '--') break;
+    position += words.length;
+  }
+  return -1;
+}
+
+/**
+ * Gives a flag of its own to each argument that names a regular file, if it follows the value of a
+ * file option or the command has one of FLAGS_FOR_FILES.
+ */
+export function withFileFlags(command: Command, args: string[], system: System): string[] {
+  const isRegularFile = (path: string): boolean =>
+    path !== STANDARD_INPUT && tryStat(path, system)?.isFile() === true;
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  const items = itemsOf(command, args.slice(0, end));
+  const wantsFiles = items.some(({ option }) => FLAGS_FOR_FILES.includes(option?.long ?? ''));
+  const usualFlag = wantsFiles ? '--file' : undefined;
+
+  let flag = usualFlag;
+  const flagged = items.flatMap(({ words, option, isArgument }) => {
+    if (!isArgument) flag = option instanceof FileOption ? option.long : usualFlag;
+    return isArgument && flag && isRegularFile(words[0]) ? [flag, ...words] : words;
+  });
+  const [dashes, ...rest] = args.slice(end);
+  if (dashes === undefined) return flagged;
+  const files = new Set(wantsFiles ? rest.filter(isRegularFile) : []);
+  return [
+    ...flagged,
+    ...rest.flatMap((path) => (files.has(path) ? ['--file', path] : [])),
+    dashes,
+    ...rest.filter((word) => !files.has(word)),
+  ];
+}

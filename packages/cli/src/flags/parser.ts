@@ -1,0 +1,81 @@
+// Reads a command's arguments and flags, with commander.
+import { Command as Parser, CommanderError } from 'commander';
+import type { Call, Command } from '../commands/command';
+import type { Context } from '../context';
+import { ExitStatus, UsageError } from '../errors';
+import { readVersion } from '../version';
+import { firstOperand, withFileFlags } from './file-arguments';
+
+/** A command, and the arguments that are its own. */
+export interface Choice {
+  command: Command;
+  args: string[];
+  /** Every command, the unnamed one first. */
+  all: readonly Command[];
+  /** Commands whose name, as the first operand after a flag, is a slip and no input. */
+  refused: string[];
+}
+
+function declare(
+  parser: Parser,
+  { description, declarations, help }: Command,
+  all: readonly Command[],
+): Parser {
+  parser.description(description);
+  for (const declaration of declarations) declaration(parser, all);
+  return help === '' ? parser : parser.addHelpText('after', help);
+}
+
+function newParser({ system, output }: Context): Parser {
+  return new Parser('gurl')
+    .version(readVersion())
+    .helpOption('-h, --help', 'show this help')
+    .helpCommand(false)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => output.text(text),
+      writeErr: (text) => output.usage(text),
+      getOutHelpWidth: () => system.stdout.terminal()?.columns ?? 80,
+      getErrHelpWidth: () => system.stderr.terminal()?.columns ?? 80,
+      outputError: (text) => output.parserError(text),
+    });
+}
+
+/** The parser of the unnamed command, with those of the others under it. */
+function parserTree(all: readonly Command[], context: Context): Parser {
+  const [unnamed, ...others] = all;
+  const root = newParser(context);
+  for (const command of others) declare(root.command(command.name), command, all);
+  return declare(root, unnamed, all);
+}
+
+function parserFor({ command, all }: Choice, context: Context): Parser {
+  if (command.name !== '') return declare(newParser(context).command(command.name), command, all);
+  // It has no subcommands, so that it takes none of its operands for one. Only its help lists them.
+  const parser = declare(newParser(context), command, all);
+  parser.helpInformation = (options) => parserTree(all, context).helpInformation(options);
+  return parser;
+}
+
+/** `null` when there is nothing more to do, as after `--help` or a flag that is unknown. */
+export function parseFlags(choice: Choice, context: Context): Call | null {
+  const { command, all, refused } = choice;
+  const parser = parserFor(choice, context);
+  const args = withFileFlags(parser, choice.args, context.system);
+  const first = firstOperand(parser, args);
+  const isMisplaced = refused.includes(args[first]);
+  try {
+    const isBare = command.name === '' && args.length === 0;
+    if (isBare && context.system.stdin.kind() === 'terminal') parser.help({ error: true });
+    parser.parse(isMisplaced ? args.slice(0, first) : args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0) context.output.raiseExitStatus(ExitStatus.Usage);
+    return null;
+  }
+  // Otherwise `gurl -f urls.txt group` would take `group` for a URL.
+  if (isMisplaced)
+    throw new UsageError(`options go after the command: gurl ${args[first]} [options]`);
+  const flags = parser.opts();
+  return { operands: parser.args, flags, parserTree: () => parserTree(all, context) };
+}

@@ -1,0 +1,134 @@
+// CSV and TSV: each row is a record, and one column holds the URLs.
+import { excerpt } from '../../../output/quoting';
+import type { Notices } from '../../notices';
+import {
+  faultyField,
+  InputRecord,
+  NO_FIELDS,
+  type RecordReader,
+  type RecordSink,
+} from '../../record';
+import { Cell, RowRecord } from './write-back';
+import { Row, RowReader, type Line } from './rows';
+import { holdsAddress, isAddress, NO_DELIMITER, type Layout } from './sample';
+
+/** What would otherwise cut a URL short, shift it or swallow it, unnoticed. */
+function faultIn({ cells, hasStrayQuote }: Row, layout: Layout): string | null {
+  const { delimiter, column, width, headerLine } = layout;
+  if (cells.length === width) return null;
+  const counts = `the row has ${cells.length} fields and ${headerLine > 0 ? 'the header' : 'the first rows'} ${width}`;
+  if (cells.length > width) {
+    // No URL holds a tab, and without a header nothing says that rows must be alike.
+    if (delimiter === '\t' && headerLine === 0) return null;
+    const isPadding = cells.slice(width).every((cell) => cell.trim() === '');
+    return isPadding ? null : `${counts}; quote the field that holds the separator`;
+  }
+  const hasAddress = (): boolean => holdsAddress(cells) || cells.some((cell) => isAddress(cell));
+  if (hasStrayQuote && cells.some((cell) => cell[0] === '"' && cell.includes(delimiter))) {
+    return `${counts}; a quote is out of place`;
+  }
+  return cells.length <= column && hasAddress() ? counts : null;
+}
+
+/** Whether the lines of one row look like rows: each has an address or, in TSV, a cell has tabs. */
+function lookLikeRows(lines: Line[], { cells }: Row, layout: Layout): boolean {
+  const { delimiter, column, width } = layout;
+  if (delimiter === '\t') return cells.some((cell) => cell.includes('\t') && /[\r\n]/.test(cell));
+  if (width === 1) return false;
+  const isWholeRow = ({ text, ending, line }: Line): boolean => {
+    const row = new Row(line);
+    const alone = row.read(text, ending, delimiter) ? row.cells : text.split(delimiter);
+    return alone.length === width && isAddress(alone[column]);
+  };
+  // The row itself accounts for one line with an address, if it has any.
+  return (
+    lines.filter(isWholeRow).length > Number(cells.length === width && isAddress(cells[column]))
+  );
+}
+
+/** Whether RFC 4180, which does not cover TSV, says how to read the row. */
+function isWellFormed({ cells, hasStrayQuote }: Row, { delimiter, width }: Layout): boolean {
+  return delimiter !== '\t' && cells.length === width && !hasStrayQuote;
+}
+
+function recordOf(row: Row, hasSeveralLines: boolean, layout: Layout): RowRecord {
+  const { delimiter, column } = layout;
+  const fault = faultIn(row, layout);
+  if (fault) {
+    return new RowRecord(
+      row,
+      [faultyField(row.cells.join(delimiter), fault)],
+      'data',
+      null,
+      layout,
+    );
+  }
+  if (column >= row.cells.length) return new RowRecord(row, NO_FIELDS, 'data', row, layout);
+  const cell = new Cell(row.cells[column], row.cellBegin, row.cellEnd, layout);
+  cell.isPlain = !hasSeveralLines;
+  return new RowRecord(row, [cell], 'data', row, layout);
+}
+
+function shapeOf({ delimiter, width, names }: Layout): string {
+  const separated = delimiter === NO_DELIMITER ? '' : ` separated by ${JSON.stringify(delimiter)}`;
+  const header = names?.map((name) => JSON.stringify(name.trim())).join(', ');
+  return `CSV${separated} with ${header ? `the header ${header}` : `${width} columns and no header`}`;
+}
+
+export function csvReader(layout: Layout, sink: RecordSink, notices: Notices): RecordReader {
+  const { delimiter, column, width, headerLine } = layout;
+  const titleOf = ({ text, ending, line }: Line): InputRecord =>
+    new InputRecord(text, ending, line, NO_FIELDS, 'title');
+
+  let hasWarnedOfTitle = false;
+  function checkTitle({ cells, line }: Row): void {
+    if (hasWarnedOfTitle || cells.length !== width || !holdsAddress([cells[column]])) return;
+    hasWarnedOfTitle = true;
+    notices.warn(
+      `line ${line} looks like data, but nothing above the header (line ${headerLine}) is read`,
+    );
+  }
+
+  let doubtfulRows = 0;
+  function doubt(lines: Line[]): void {
+    if (doubtfulRows++ > 0) return;
+    const [{ line, text }] = lines;
+    notices.warn(
+      `lines ${line} to ${line + lines.length - 1} are read as one row, though each looks like a row; a quote may be stray: ${excerpt(text)}`,
+    );
+  }
+
+  const rows = new RowReader(delimiter, column, {
+    row(row, hasSeveralLines): void {
+      if (row.line > headerLine) return sink(recordOf(row, hasSeveralLines, layout));
+      if (row.line === headerLine)
+        return sink(new RowRecord(row, NO_FIELDS, 'header', row, layout));
+      checkTitle(row);
+      sink(titleOf(row));
+    },
+    fault(line, reason): void {
+      if (line.line <= headerLine) return sink(titleOf(line));
+      sink(new RowRecord(line, [faultyField(line.text, reason)], 'data', null, layout));
+    },
+    areSeparateRows(lines, row): boolean {
+      if (!lookLikeRows(lines, row, layout)) return false;
+      if (!isWellFormed(row, layout)) return true;
+      doubt(lines);
+      return false;
+    },
+  });
+
+  return {
+    shape: shapeOf(layout),
+    read(text, ending, line): void {
+      rows.read(text, ending, line);
+      // The header has been found, so no quote in a title may run over it.
+      if (line === headerLine - 1) rows.end();
+    },
+    interrupt: () => void rows.end(),
+    end(): void {
+      if (rows.end()) notices.damaged('it ends inside a quoted field, so it may be cut short');
+      if (doubtfulRows > 1) notices.warn(`${doubtfulRows} rows in all may have a stray quote`);
+    },
+  };
+}

@@ -1,0 +1,84 @@
+// JSON Lines: each line is an object, and `--column` is a key or a dotted path in it.
+import { Char, codeAt } from '@gurl/common';
+import { excerpt } from '../../../output/quoting';
+import type { Notices } from '../../notices';
+import {
+  faultyField,
+  Field,
+  InputRecord,
+  NO_FIELDS,
+  type RecordReader,
+  type RecordSink,
+  type Splice,
+} from '../../record';
+import { spliceEscaped, type Escapes } from '../escapes';
+import { locate, stringAt, type Range } from './locate';
+import { hasKey, parseObject, withKeys } from './object';
+
+const ESCAPES: Escapes = {
+  pattern: /\\(?:u.{4}|.)/g,
+  read: (escape) => JSON.parse(`"${escape}"`),
+};
+
+/** Escapes what JSON requires, and also the `/` and `&` that PHP and Go escape, if `replaced` did. */
+function writeString(text: string, replaced: string): string {
+  let written = JSON.stringify(text).slice(1, -1);
+  if (replaced.includes('\\/')) written = written.replaceAll('/', '\\/');
+  return replaced.includes('\\u0026') ? written.replaceAll('&', '\\u0026') : written;
+}
+
+/** Its range is what lies between the quotes. */
+class StringField extends Field {
+  override rewrite(written: string, splices: Splice[]): string {
+    return spliceEscaped(written, splices, ESCAPES, writeString);
+  }
+}
+
+class ObjectRecord extends InputRecord {
+  override withAdded(text: string, names: string[], values: (string | null)[]): string {
+    return withKeys(text, names, values);
+  }
+
+  override hasName(name: string): boolean {
+    return hasKey(this.text, name);
+  }
+}
+
+function fieldsAt(text: string, ranges: Range[], path: string): Field[] {
+  const fields: Field[] = [];
+  for (const { begin, end } of ranges) {
+    if (codeAt(text, begin) === Char.Quote) {
+      const field = new StringField(stringAt(text, begin, end), begin + 1, end - 1);
+      field.isPlain = field.value.length === field.end - field.begin;
+      fields.push(field);
+    } else if (!text.startsWith('null', begin)) {
+      fields.push(faultyField(text.slice(begin, end), `the value of "${path}" is not a string`));
+    }
+  }
+  return fields;
+}
+
+export function jsonReader(path: string, sink: RecordSink, notices: Notices): RecordReader {
+  let firstKeys: string[] | undefined;
+  let hasFoundPath = false;
+  return {
+    shape: 'JSON Lines',
+    read(text, ending, line): void {
+      const object = parseObject(text);
+      if (object === null) {
+        const isBlank = text.trim() === '';
+        const fields = isBlank ? NO_FIELDS : [faultyField(text, 'the line is not a JSON object')];
+        return sink(new InputRecord(text, ending, line, fields));
+      }
+      firstKeys ??= Object.keys(object);
+      const ranges = locate(text, text.indexOf('{'), path);
+      hasFoundPath ||= ranges !== null;
+      sink(new ObjectRecord(text, ending, line, ranges ? fieldsAt(text, ranges, path) : NO_FIELDS));
+    },
+    end(): void {
+      if (hasFoundPath || firstKeys === undefined) return;
+      const keys = excerpt(firstKeys.map((key) => `"${key}"`).join(', '));
+      notices.warn(`no line has "${path}"; the keys of the first are ${keys || 'none'}`);
+    },
+  };
+}

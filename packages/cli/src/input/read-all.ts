@@ -1,0 +1,75 @@
+// Turns arguments, files and standard input into one stream of records.
+import { isAscii } from 'node:buffer';
+import type { Context } from '../context';
+import type { Output } from '../output/output';
+import { STANDARD_INPUT, tryStat } from '../system/paths';
+import type { System } from '../system/system';
+import type { Consumer } from './consumer';
+import { EightBitCodec } from './encoding/eight-bit';
+import type { Job } from './read-file';
+import { lineRecord, LINES_SHAPE } from './formats/plain';
+import type { LinkReader } from './links';
+import { MailScreen } from './mail-screen';
+import { checkInputOptions, filesToRead, type InputOptions } from './input-options';
+import { Place } from './place';
+import { argumentWarning } from './screen';
+
+/** For a command that reads URLs, only a name with an extension is taken for a file's. */
+function namesFile(text: string, takesAnyName: boolean, system: System): boolean {
+  if (text === STANDARD_INPUT) return true;
+  return (takesAnyName || /^\w.*\.\w+$/.test(text)) && tryStat(text, system) !== null;
+}
+
+/** Each argument is a record of its own, and one input unless links are taken from it. */
+function readArguments(args: string[], { system, output, consumer, links }: Job): void {
+  const { treat: handle, records } = consumer;
+  const place = new Place();
+  const codec = new EightBitCodec(isAscii(Buffer.from(args.join(''))) ? null : 'utf-8');
+  const storage = { codec, hasMark: false };
+  records?.start({ name: 'the command line', place, storage, shape: LINES_SHAPE, links });
+  const mail = new MailScreen({ warn: (message) => output.message(`the arguments: ${message}`) });
+  for (const text of args) {
+    const name = `argument ${++place.number}`;
+    if (!text.includes('://') && namesFile(text, !handle, system)) {
+      output.message(`${name} is taken as an input; to read a file, use -f ${text}`);
+    }
+    const record = lineRecord(text, '\n', place.number);
+    [place.field] = record.fields;
+    place.written = text.trim();
+    place.begin = links ? 0 : text.indexOf(place.written);
+    const warning = links || !handle ? null : argumentWarning(place.written);
+    if (warning) output.message(`${name} ${warning}`);
+    if (links && handle) links.read(text, false, place, handle, { mail });
+    else handle?.(place.written, place);
+    records?.record(record);
+  }
+  records?.end();
+}
+
+async function linkReaderFor(
+  { extract, extractText, refang }: InputOptions,
+  output: Output,
+): Promise<LinkReader | null> {
+  if (!extract && !extractText) return null;
+  const { LinkReader } = await import('./links');
+  return new LinkReader({ format: extract ? 'log' : 'text', refang }, (text) =>
+    output.message(text),
+  );
+}
+
+/** Arguments first, then each file; standard input when there are neither. */
+export async function readInputs(
+  args: string[],
+  options: InputOptions,
+  consumer: Consumer,
+  { system, output }: Context,
+): Promise<void> {
+  const files = filesToRead(args, options);
+  checkInputOptions(files, options);
+  output.isQuiet = options.quiet ?? false;
+  const job = { options, system, output, consumer, links: await linkReaderFor(options, output) };
+  if (args.length > 0) readArguments(args, job);
+  for (const path of files) {
+    await (await import('./read-file')).readFile(path, new Place(path, files.length > 1), job);
+  }
+}

@@ -1,0 +1,101 @@
+// Reads one file: bytes, then text, lines, records, and the inputs in each record.
+import type { Context } from '../context';
+import { describeError, UsageError } from '../errors';
+import { STANDARD_INPUT } from '../system/paths';
+import { readBytes, sizeOf } from './bytes';
+import type { Consumer } from './consumer';
+import { lineReader } from './formats/plain';
+import { LineSplitter, MAX_LINE_LENGTH } from './line-splitter';
+import type { LinkReader } from './links';
+import { MailScreen } from './mail-screen';
+import type { Notices } from './notices';
+import type { InputOptions } from './input-options';
+import { describeFile, type Place } from './place';
+import { Progress } from './progress';
+import { faultyField, InputRecord, NO_FIELDS, type RecordReader, type RecordSink } from './record';
+import { LinkScreen, Screen } from './screen';
+import { readText } from './decoding';
+import { urlReaderOf } from './field-inputs';
+
+const TOO_LONG = `the line is longer than ${MAX_LINE_LENGTH} characters`;
+
+/** What all the files of one command share. */
+export interface Job extends Context {
+  options: InputOptions;
+  consumer: Consumer;
+  links: LinkReader | null;
+}
+
+function splitterFor(reader: RecordReader, sink: RecordSink): LineSplitter {
+  return new LineSplitter({
+    line: reader.read,
+    piece(text, ending, line, isFirst): void {
+      if (!isFirst) return sink(new InputRecord(text, ending, line, NO_FIELDS, 'rest'));
+      reader.interrupt?.();
+      sink(new InputRecord(text, ending, line, [faultyField(text, TOO_LONG)]));
+    },
+  });
+}
+
+async function readRecords(path: string, place: Place, job: Job): Promise<void> {
+  const { options, system, output, consumer, links } = job;
+  const { column, format, encoding } = options;
+  const { records } = consumer;
+  const name = describeFile(path);
+  const notices: Notices = {
+    warn: (message) => output.message(`${name}: ${message}`),
+    damaged: (message) => output.failure(`${name}: ${message}`),
+  };
+  const progress = new Progress(output, sizeOf(path, system));
+  const bytes = readBytes(path, system, notices, (count) => (progress.bytesRead += count));
+  const { storage, text } = await readText(bytes, { encoding, isExact: !!records }, notices);
+
+  const screen = new Screen(column === undefined ? 'line' : 'cell', notices);
+  const csv = column === undefined ? new LinkScreen(notices) : undefined;
+  const linkScreens = { csv, mail: new MailScreen(notices) };
+  const context = { place, codec: storage.codec, screen, links, linkScreens };
+  const readURLs: RecordSink = consumer.treat ? urlReaderOf(context, consumer.treat) : () => {};
+  const sink: RecordSink = !records
+    ? readURLs
+    : (record) => {
+        readURLs(record);
+        records.record(record);
+      };
+  const [reader, chunks] =
+    column === undefined
+      ? [lineReader(sink), screen.watch(text)]
+      : await (
+          await import('./formats/choose-reader')
+        ).chooseReader(
+          screen.watch(text),
+          { column, format, mayBeEmpty: place.file !== undefined },
+          sink,
+          notices,
+        );
+
+  records?.start({ name, place, storage, shape: reader.shape, links });
+  const lines = splitterFor(reader, sink);
+  const isTyped = path === STANDARD_INPUT && system.stdin.kind() === 'terminal';
+  for await (const chunk of chunks) {
+    lines.push(chunk);
+    await output.flush();
+    if (!isTyped) progress.show(lines.count);
+  }
+  lines.end();
+  reader.end?.();
+  records?.end();
+  screen.end();
+  csv?.end();
+}
+
+/** Whatever stops the reading is a UsageError that names the file. */
+export async function readFile(path: string, place: Place, job: Job): Promise<void> {
+  try {
+    await readRecords(path, place, job);
+  } catch (error) {
+    if (!(error instanceof UsageError) && !('errno' in Object(error))) throw error;
+    throw new UsageError(`${describeFile(path)}: ${describeError(error)}`, { cause: error });
+  } finally {
+    job.output.status('');
+  }
+}

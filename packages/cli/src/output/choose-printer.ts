@@ -1,0 +1,45 @@
+import { UsageError } from '../errors';
+import type { RecordConsumer } from '../input/consumer';
+import {
+  printsRecords,
+  templatesOf,
+  type ResultOptions,
+  type ResultSink,
+  type Selection,
+} from '../urls/result';
+import type { TransformOptions } from '../urls/transform';
+import type { Output } from './output';
+import { urlPrinterOf } from './url-printer';
+
+export interface Printer {
+  results: ResultSink;
+  /** Only when whole records are printed. */
+  records?: RecordConsumer;
+}
+
+/** Warns of options that will not do what they seem to. */
+function checkOptions(options: ResultOptions & TransformOptions, output: Output): void {
+  const { get, add = [], rewrite, unique, set, append, normalize } = options;
+  for (const { hint } of templatesOf(options)) if (hint) output.message(hint);
+  if (!printsRecords(options)) return;
+  if (templatesOf(options).some(({ hasLineBreak }) => hasLineBreak)) {
+    throw new UsageError('a line break in a template would make two records of one');
+  }
+  if (rewrite || unique) return;
+  if (get) throw new UsageError('with whole records, --get needs --rewrite or --unique; try --add');
+  if (add.length === 0 && (set || append || normalize)) {
+    output.message('--records prints records as they came; to change their URLs, use --rewrite');
+  }
+}
+
+export async function printerOf(
+  options: ResultOptions & TransformOptions,
+  selection: Selection | null,
+  output: Output,
+): Promise<Printer> {
+  checkOptions(options, output);
+  if (!printsRecords(options)) return { results: await urlPrinterOf(options, selection, output) };
+  const { RecordPrinter } = await import('./records/record-printer');
+  const printer = new RecordPrinter(options, selection, output);
+  return { results: printer, records: printer };
+}

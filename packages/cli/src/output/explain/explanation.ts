@@ -1,0 +1,109 @@
+import type { PunycodeReason, ScreenedHost } from '@gurl/display';
+import type { GURL } from '@gurl/gurl';
+import { getSite, parseDomain, type DomainOptions, type NoDomainReason } from '@gurl/psl';
+import { classifyHost } from '@gurl/util';
+import { displayOf } from '../../urls/display';
+import type { ProtectOptions } from '../../urls/url-fields';
+import { escapeControls } from '../printable';
+import { describeFault, type Reading, type ReadingOptions } from '../../urls/parsing';
+import type { Canvas } from './canvas';
+import { drawFault, drawParts } from './diagram';
+
+/** A row with no value is left out. */
+type Row = [label: string, value: string | null | undefined | false];
+
+const LABEL_WIDTH = 14;
+
+const NO_DOMAIN: Record<NoDomainReason, string> = {
+  'no-host': 'there is no host',
+  'invalid-host': 'the host is not a domain name',
+  'ip-address': 'the host is an IP address',
+  'public-suffix': 'the host is itself a public suffix',
+  'single-label': 'the host is a single label',
+  'unknown-suffix': 'the suffix is not listed',
+  'empty-label': 'the label before the suffix is empty',
+  'trailing-dots': 'the host ends in several dots',
+  'not-strict': 'the host breaks DNS syntax',
+};
+
+const WHY_PUNYCODE: Record<PunycodeReason, string> = {
+  'invalid-punycode': 'it spells no valid name',
+  'misplaced-hyphen': 'a label has a hyphen where IDNA allows none',
+  'disallowed-character': 'a label has a symbol or a rare letter',
+  'mixed-scripts': 'a label mixes scripts',
+  'mixed-digits': 'a label mixes two systems of digits',
+  'hidden-mark': 'a label has a repeated or hidden mark',
+  'tld-specific-character': 'a label has a character that belongs to another top-level domain',
+  'latin-lookalike': 'a label in another script looks Latin',
+  'digit-lookalike': "a label's letters look like a number",
+  'punctuation-lookalike': 'a label has a character that looks like punctuation or Latin',
+  'kana-lookalike': 'a label has a kana of the other syllabary',
+};
+
+function displayRows({ display, reason, resembles }: ScreenedHost): Row[] {
+  return [
+    ['shown as', (reason ?? resembles) && display],
+    ['why Punycode', reason && `${WHY_PUNYCODE[reason]} (${reason})`],
+    ['resembles', resembles],
+  ];
+}
+
+function domainRows(url: GURL, options: DomainOptions): Row[] {
+  const { domain, publicSuffix, rule, section, icann, reason, isSpecialUse } = parseDomain(
+    url,
+    options,
+  );
+  const sectionName = section === 'icann' ? 'ICANN' : 'private';
+  return [
+    ['domain', reason ? `none: ${NO_DOMAIN[reason]}` : domain],
+    ['ICANN domain', icann.domain !== domain && icann.domain],
+    ['suffix', publicSuffix],
+    [
+      'rule',
+      rule ? `${rule} (${sectionName})` : publicSuffix && 'none: the last label is the suffix',
+    ],
+    ['special use', isSpecialUse && 'yes: this name is reserved and cannot be registered'],
+  ];
+}
+
+function formatRows(rows: Row[], { colors }: Canvas): string[] {
+  return rows.flatMap(([label, value]) =>
+    value ? [colors.dim(label.padEnd(LABEL_WIDTH)) + escapeControls(value)] : [],
+  );
+}
+
+export async function explanationOf(
+  input: string,
+  { url, source, changes }: Reading,
+  options: ProtectOptions & ReadingOptions,
+  domainOptions: DomainOptions,
+  canvas: Canvas,
+): Promise<string[]> {
+  const screened = displayOf(options).screen(url);
+  const guesses: Row = ['guesses', changes?.join(', ')];
+  if (url.error) {
+    const rows: Row[] = [
+      ['invalid', describeFault(url.error, options)],
+      ['component', url.error.component],
+      ['reads as', url.possiblyInvalidSpec],
+      guesses,
+    ];
+    return [
+      ...(await drawFault(source, url.error.offset, canvas)),
+      '',
+      ...formatRows(rows, canvas),
+    ];
+  }
+  const rows: Row[] = [
+    ['input', input !== url.spec && input],
+    guesses,
+    ['canonical', url.spec],
+    ['Unicode host', url.unicodeHost],
+    ...(screened ? displayRows(screened) : []),
+    ['origin', url.origin.opaque ? 'opaque' : url.origin.toString()],
+    ['site', getSite(url, domainOptions)],
+    ['host class', classifyHost(url.host)],
+    ...domainRows(url, domainOptions),
+  ];
+  return [...drawParts(url, canvas), '', ...formatRows(rows, canvas)];
+}

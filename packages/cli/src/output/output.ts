@@ -1,0 +1,166 @@
+import { describeError, ExitStatus, UsageError } from '../errors';
+import type { StatusLine, System } from '../system/system';
+import { BatchWriter, type Encoding } from './batch-writer';
+import type { ByteBuffer } from './byte-buffer';
+import { countOf, escapeControls } from './printable';
+import type { Quoting } from './quoting';
+
+const LINES_PER_WRITE = 4096;
+
+/** The results cannot be written, which ends the command. */
+class LostOutput extends Error {
+  declare cause: NodeJS.ErrnoException;
+}
+
+/** Results for standard output and messages for standard error, written a batch at a time. */
+export class Output {
+  /** Set to count faults in single records, in place of a message for each. */
+  isQuiet = false;
+  readonly #system: System;
+  readonly #results: BatchWriter;
+  readonly #messages: BatchWriter;
+  #statusLine: StatusLine | null = null;
+  #exitStatus = 0;
+  #unreportedInputs = 0;
+  #unreportedValues = 0;
+  readonly #quoting: Quoting | undefined;
+
+  /** `gurl URL` has no messages, and starts sooner without loading what redacts them. */
+  constructor(system: System, quoting?: Quoting) {
+    this.#system = system;
+    this.#results = new BatchWriter(system.stdout);
+    this.#messages = new BatchWriter(system.stderr);
+    this.#quoting = quoting;
+  }
+
+  get exitStatus(): number {
+    return this.#exitStatus;
+  }
+
+  /** Does the work and writes what is left. Resolves to the exit status, even if a write fails. */
+  async during(work: () => Promise<void>): Promise<number> {
+    try {
+      await work();
+      await this.flush();
+    } catch (error) {
+      if (!(error instanceof LostOutput)) throw error;
+      this.status('');
+      // Once the reader has gone, as in `gurl | head`, there is nothing left to do or to say.
+      if (error.cause.code === 'EPIPE') return this.#exitStatus;
+      const message = `gurl: cannot write the output: ${describeError(error.cause)}\n`;
+      await this.#system.stderr.write(Buffer.from(message)).catch(() => {});
+      return ExitStatus.Usage;
+    }
+    return this.#exitStatus;
+  }
+
+  /** Does the work, and reports the UsageError that stops it, if any. */
+  async reportingUsage(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      this.failure(error.message);
+    }
+  }
+
+  /** For the results from now on. Messages are always UTF-8. */
+  encodeWith(encoding: Encoding): void {
+    this.#results.encodeWith(encoding);
+  }
+
+  result(line: string): void {
+    this.#results.add(line + '\n');
+  }
+
+  /** For results that bring their own line ends. */
+  text(text: string): void {
+    this.#results.add(text);
+  }
+
+  /** For results that are written as bytes, each with its line feed. */
+  resultBytes(): ByteBuffer {
+    return this.#results.asBytes();
+  }
+
+  message(text: string): void {
+    this.#messages.add(`gurl: ${escapeControls(this.#quoting!.message(text))}\n`);
+  }
+
+  /** The option parser's help, where it is shown for wrong usage. */
+  usage(text: string): void {
+    this.#messages.add(text);
+  }
+
+  /** It quotes the argument at fault, and only its own hint starts a second line. */
+  parserError(text: string): void {
+    const lines = this.#quoting!.message(text)
+      .trimEnd()
+      .split(/\n(?=\(Did you mean)/);
+    this.#messages.add(`${lines.map(escapeControls).join('\n')}\n`);
+  }
+
+  raiseExitStatus(status: ExitStatus): void {
+    this.#exitStatus = Math.max(this.#exitStatus, status);
+  }
+
+  invalid(where: string, reason: string, input: string): void {
+    this.raiseExitStatus(ExitStatus.SomeInvalid);
+    if (this.isQuiet) this.#unreportedInputs++;
+    else this.#report(where, reason, input);
+  }
+
+  /** For a value that had to be left out of a record. */
+  unwritten(where: string, reason: string, value: string): void {
+    this.raiseExitStatus(ExitStatus.SomeInvalid);
+    if (this.isQuiet) this.#unreportedValues++;
+    else this.#report(where, reason, value);
+  }
+
+  /** Says how much `isQuiet` kept back. */
+  summarize(): void {
+    const [inputs, values] = [this.#unreportedInputs, this.#unreportedValues];
+    if (inputs > 0) this.message(countOf(inputs, 'invalid input'));
+    if (values > 0) this.message(`${countOf(values, 'value')} could not be written`);
+  }
+
+  /** For a fault in a whole file, after which the command can still go on. */
+  failure(text: string): void {
+    this.raiseExitStatus(ExitStatus.Usage);
+    this.message(text);
+  }
+
+  /** A line on the terminal that the next one replaces. `''` removes it. */
+  status(text: string): void {
+    if (text !== '') this.#statusLine ??= this.#system.statusLine();
+    this.#statusLine?.show(text);
+  }
+
+  /** Resolves once both streams have taken everything, which is what holds a fast input back. */
+  async flush(): Promise<void> {
+    const showsResults =
+      this.#statusLine && !this.#results.isEmpty && this.#system.stdout.terminal();
+    if (showsResults || !this.#messages.isEmpty) this.status('');
+    await this.#results.flush().catch((cause) => {
+      throw new LostOutput('', { cause });
+    });
+    await this.#messages.flush().catch((cause) => {
+      // Losing the messages is no reason to lose the results, unless both went the one way.
+      if (this.#system.hasOneOutput()) throw new LostOutput('', { cause });
+    });
+    await this.#statusLine?.admitSignals();
+  }
+
+  async writeAll(lines: Iterable<string>): Promise<void> {
+    let count = 0;
+    for (const line of lines) {
+      this.result(line);
+      if (++count % LINES_PER_WRITE === 0) await this.flush();
+    }
+    await this.flush();
+  }
+
+  #report(where: string, reason: string, text: string): void {
+    this.message(`${where}: ${reason}: ${this.#quoting!.input(text)}`);
+  }
+}

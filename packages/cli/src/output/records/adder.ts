@@ -1,0 +1,58 @@
+// `--add`: the values of a record's first URL go after its last field.
+import { UsageError } from '../../errors';
+import type { Subject } from '../../urls/url-fields';
+import type { InputRecord } from '../../input/record';
+import type { Addition } from '../../urls/result';
+
+export interface AdderReports {
+  /** Returns whether the output can hold the value, and reports it if not. */
+  admits(value: string): boolean;
+  warn(message: string): void;
+}
+
+export class Adder {
+  readonly #additions: Addition[];
+  readonly #reports: AdderReports;
+  readonly #names: string[];
+  readonly #none: (string | null)[];
+  /** The names that no record has had yet. */
+  #freshNames: string[];
+  #hasCheckedNames = false;
+
+  constructor(additions: Addition[], reports: AdderReports) {
+    this.#additions = additions;
+    this.#reports = reports;
+    this.#names = this.#freshNames = additions.map(({ name }) => name);
+    this.#none = additions.map(() => null);
+  }
+
+  valuesOf(subject: Subject): (string | null)[] {
+    const values = this.#none.slice();
+    for (let i = 0; i < values.length; i++)
+      values[i] = this.#additions[i].template.valueFor(subject);
+    return values;
+  }
+
+  /** `values` is `null` for a record that has no valid URL first. */
+  addTo(record: InputRecord, text: string, values: (string | null)[] | null): string {
+    this.#checkNames(record);
+    const names = this.#names;
+    if (record.role !== 'data') return record.withAdded(text, names, names);
+    for (let i = 0; values !== null && i < values.length; i++) {
+      if (values[i] !== null && !this.#reports.admits(values[i]!)) values[i] = null;
+    }
+    return record.withAdded(text, names, values ?? this.#none);
+  }
+
+  #checkNames(record: InputRecord): void {
+    if (!this.#hasCheckedNames && !this.#names.every(this.#reports.admits)) {
+      throw new UsageError('give --add a name that this encoding can hold');
+    }
+    this.#hasCheckedNames = true;
+    for (const name of this.#freshNames) {
+      if (!record.hasName(name)) continue;
+      this.#freshNames = this.#freshNames.filter((other) => other !== name);
+      this.#reports.warn(`there is a "${name}" already, and --add makes a second`);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+// Writes a URL in place of a link that `--extract` found, with the escapes that its place needs.
+import { COLOUR_CODES } from '@gurl/common';
+import type { LinkReader } from '../../input/links';
+import { applySplices, type Splice } from '../../input/record';
+
+const FIRST_SLASH = /^[^:]*:(\\+(?:\/|u002f|x2f)|&#(?:47|x2f);)/i;
+/** An ampersand however it is written, but not one that only starts another character's reference. */
+const AMPERSAND =
+  /(?:\\+(?:u0026|x26)|(?<!\\)\\&|&)(?:amp;|#0*38;|#x0*26;)*(?!#|(?:quot|apos|[lg]t|nbsp|shy|lrm|rlm|hellip);)/;
+const NEEDS_CARE = /[&"'\\]/;
+
+const CONTEXT_LENGTH = 200;
+const IN_ATTRIBUTE = /(?:<[a-z][^<>]*|\s(?:href|src|action)|^(?:href|src))=\s*\\*["']?$/i;
+const IN_ELEMENT = /<[a-z][\w:-]*(?:\s[^<>]*)?>[^<>]*$/i;
+const JSON_START = /^\s*(?:\{|\[\s*["{[])/;
+
+/** What `url` becomes in place of the link in that range of `text`. */
+export function spellLink(
+  url: string,
+  text: string,
+  { begin, end }: Omit<Splice, 'text'>,
+  isMarkupFile: boolean,
+): string {
+  const written = text.slice(begin, end);
+  const slash = FIRST_SLASH.exec(written)?.[1];
+  if (slash === undefined && !NEEDS_CARE.test(url)) return url;
+
+  const before = text.slice(Math.max(0, begin - CONTEXT_LENGTH), begin);
+  const isQuoted = /["']$/.test(before);
+  // In markup, a quoted URL that is no attribute's value is most likely in a script.
+  const isMarkup = isQuoted
+    ? IN_ATTRIBUTE.test(before) || (isMarkupFile && /\w=["']$/.test(before))
+    : isMarkupFile || IN_ATTRIBUTE.test(before) || IN_ELEMENT.test(before);
+  const isString = JSON_START.test(text.slice(0, CONTEXT_LENGTH)) || (isQuoted && !isMarkup);
+  // In a string that is itself inside a string, the quotes are escaped, and every escape is doubled.
+  const escape = isString ? `${/(\\*)["']$/.exec(before)?.[1] ?? ''}\\` : '';
+  const spellings: Record<string, string> = {
+    '/': slash ?? '/',
+    '&': AMPERSAND.exec(written)?.[0] ?? (isMarkup ? '&amp;' : '&'),
+    '\\': isString ? escape + escape : '\\',
+    '"': isMarkup ? '&quot;' : `${escape}"`,
+    "'": !before.endsWith("'") ? "'" : isMarkup ? '&#39;' : '\\u0027',
+  };
+  return url.replace(/[/&"'\\]/g, (character) => spellings[character]);
+}
+
+/** The colour codes inside a link. They go after its replacement, so that what follows keeps its colour. */
+export function colourCodesIn(written: string): string {
+  return written.match(COLOUR_CODES)?.join('') ?? '';
+}
+
+export interface LinkSplice extends Splice {
+  /** The URL that `text` spells. */
+  url: string;
+}
+
+/** Those of the splices that, once all are applied, are each found again whole, as the same URL. */
+export function readBack<Each extends LinkSplice>(
+  text: string,
+  splices: Each[],
+  links: LinkReader,
+  isDamaged: boolean,
+): Each[] {
+  const found: Each[] = [];
+  let [next, shift] = [0, 0];
+  for (const link of links.find(applySplices(text, splices), isDamaged)) {
+    for (; next < splices.length && splices[next].begin + shift <= link.begin; next++) {
+      const splice = splices[next];
+      const isSame =
+        splice.begin + shift === link.begin && link.text === splice.text.replace(COLOUR_CODES, '');
+      if (isSame && link.spec === splice.url) found.push(splice);
+      shift += splice.text.length - (splice.end - splice.begin);
+    }
+    if (next === splices.length) break;
+  }
+  return found;
+}

@@ -1,0 +1,102 @@
+// Writes records back as one file, in the encoding and with the header of the first that has any.
+import { UsageError } from '../../errors';
+import type { Source } from '../../input/consumer';
+import { encodeWithBadBytes, hasBadBytes } from '../../input/encoding/bad-bytes';
+import type { Codec } from '../../input/encoding/codec';
+import type { InputRecord } from '../../input/record';
+import { BYTE_ORDER_MARK } from '../../input/decoding';
+import type { Output } from '../output';
+
+function storesASCIIAsItIs(codec: Codec): boolean {
+  return codec.encode('a=\n').toString('latin1') === 'a=\n';
+}
+
+export class RecordWriter {
+  readonly #output: Output;
+  #source!: Source;
+  /** The source that the output takes after, once one has had some text. */
+  #first: Source | null = null;
+  #codec!: Codec;
+  #hasBegunSource = false;
+  #hasLeftOutTitle = false;
+  /** What to put before the next record, if the last one ended its file with no line end. */
+  #owedEnding = '';
+  #lastEnding = '\n';
+
+  constructor(output: Output) {
+    this.#output = output;
+  }
+
+  get encoding(): string {
+    return this.#codec.name ?? 'ascii';
+  }
+
+  start(source: Source): void {
+    this.#source = source;
+    this.#hasBegunSource = false;
+    this.#hasLeftOutTitle = false;
+  }
+
+  /** Has to be called before anything else is asked about a source that has text. */
+  begin(): void {
+    if (this.#hasBegunSource) return;
+    this.#hasBegunSource = true;
+    const source = this.#source;
+    const { codec, hasMark } = source.storage;
+    const first = this.#first;
+    if (first === null) {
+      this.#first = source;
+      this.#encodeAs(codec);
+      if (hasMark) this.#output.text(BYTE_ORDER_MARK);
+    } else if (source.shape !== first.shape) {
+      throw new UsageError(
+        `it is ${source.shape}, but ${first.name} is ${first.shape}, so they cannot be printed as one`,
+      );
+    } else if (this.#codec.name === null && storesASCIIAsItIs(codec)) {
+      this.#encodeAs(codec);
+    }
+  }
+
+  end(): void {
+    if (this.#source.storage.hasMark && this.#first === null) this.begin();
+  }
+
+  /** Whether the output's encoding can hold text that the command made. */
+  admits(text: string): boolean {
+    return this.#codec.admits(text);
+  }
+
+  /** `text` stands in for the record's own. */
+  write(record: InputRecord, text: string): void {
+    const { role, ending } = record;
+    if (this.#source !== this.#first) {
+      if (role === 'title') this.#leaveOutTitle(record);
+      if (role === 'header' || role === 'title') return;
+      this.#checkEncoding(record);
+    }
+    this.#output.text(role === 'rest' ? text + ending : this.#owedEnding + text + ending);
+    this.#lastEnding = ending || this.#lastEnding;
+    this.#owedEnding = ending === '' ? this.#lastEnding : '';
+  }
+
+  #encodeAs(codec: Codec): void {
+    this.#codec = codec;
+    this.#output.encodeWith((text) => encodeWithBadBytes(codec, text));
+  }
+
+  #leaveOutTitle({ text }: InputRecord): void {
+    if (this.#hasLeftOutTitle || text.trim() === '') return;
+    this.#hasLeftOutTitle = true;
+    this.#output.message(`${this.#source.name}: the lines above its header are left out`);
+  }
+
+  #checkEncoding({ text, line }: InputRecord): void {
+    const { codec } = this.#source.storage;
+    if (codec === this.#codec || codec.name === null) return;
+    if (codec.name === this.#codec.name) return this.#encodeAs(codec);
+    if (!hasBadBytes(text) && this.#codec.admits(text)) return;
+    throw new UsageError(
+      `line ${line} is in ${codec.name}, and cannot be written in ${this.encoding} like the records before it`,
+    );
+  }
+}

@@ -1,0 +1,109 @@
+// Prints whole records: decides which are printed, and with what changes.
+import type { Subject } from '../../urls/url-fields';
+import type { RecordConsumer, Source } from '../../input/consumer';
+import { LINES_SHAPE } from '../../input/formats/plain';
+import { describePlace, type Place } from '../../input/place';
+import type { InputRecord } from '../../input/record';
+import type { Output } from '../output';
+import type { ResultOptions, ResultSink, Selection } from '../../urls/result';
+import { TextSet } from '../text-set';
+import { Adder } from './adder';
+import { Rewriter } from './rewriter';
+import { RecordWriter } from './one-file';
+
+/** Takes the results of a record's inputs, and then the record. */
+export class RecordPrinter implements ResultSink, RecordConsumer {
+  readonly #output: Output;
+  readonly #writer: RecordWriter;
+  readonly #selection: Selection | null;
+  readonly #rewriter: Rewriter | null;
+  readonly #adder: Adder | null;
+  readonly #seen: TextSet | null;
+  #source!: Source;
+  #wasPrinted = true;
+
+  // What is known of the record at hand.
+  #inputs = 0;
+  #hasInvalid = false;
+  #hasUnwanted = false;
+  #results: string[] = [];
+  #values: (string | null)[] | null = null;
+
+  constructor(options: ResultOptions, selection: Selection | null, output: Output) {
+    const { add, rewrite, unique, get } = options;
+    this.#output = output;
+    this.#writer = new RecordWriter(output);
+    this.#selection = selection;
+    this.#seen = unique ? new TextSet() : null;
+    this.#rewriter = rewrite ? new Rewriter(!get, (...args) => this.#refuse(...args)) : null;
+    const reports = {
+      admits: (value: string): boolean => this.#admits(value),
+      warn: (text: string): void => output.message(`${describePlace(this.#source.place)}: ${text}`),
+    };
+    this.#adder = add ? new Adder(add, reports) : null;
+  }
+
+  start(source: Source): void {
+    this.#source = source;
+    this.#writer.start(source);
+    this.#rewriter?.start(source);
+    if (this.#adder && source.shape === LINES_SHAPE && /\.csv(?:\.gz)?$/i.test(source.name)) {
+      this.#output.message(`${source.name}: values go after a tab; to add a column, use --column`);
+    }
+  }
+
+  end(): void {
+    this.#writer.end();
+  }
+
+  invalid(): void {
+    this.#inputs++;
+    this.#hasInvalid = true;
+  }
+
+  valid(input: string, place: Place, spec: string, result: string, subject: Subject | null): void {
+    if (this.#inputs++ === 0 && this.#adder) this.#values = this.#adder.valuesOf(subject!);
+    if (this.#selection) this.#hasUnwanted ||= !this.#selection.passes(spec);
+    if (this.#seen) this.#results.push(result);
+    if (!this.#rewriter || result === place.written) return;
+    if (result !== input || this.#source.links?.hasRefanged(place.written)) {
+      this.#writer.begin();
+      // A canonical URL is ASCII.
+      if (result === spec || this.#admits(result)) this.#rewriter.add(result, place);
+    }
+  }
+
+  record(record: InputRecord): void {
+    const { role } = record;
+    this.#writer.begin();
+    if (role !== 'rest') this.#wasPrinted = role !== 'data' || this.#isPrinted();
+    if (this.#wasPrinted) {
+      const text = this.#rewriter?.apply(record) ?? record.text;
+      this.#writer.write(record, this.#adder?.addTo(record, text, this.#values) ?? text);
+    }
+    this.#rewriter?.clear();
+    this.#inputs = 0;
+    this.#hasInvalid = this.#hasUnwanted = false;
+    this.#values = null;
+    if (this.#results.length > 0) this.#results = [];
+  }
+
+  #isPrinted(): boolean {
+    const passes = !this.#hasInvalid && !this.#hasUnwanted;
+    if (this.#selection && passes === this.#selection.isInverted) return false;
+    if (this.#seen === null || this.#inputs === 0) return true;
+    let isFirst = this.#hasInvalid;
+    for (const result of this.#results) isFirst = this.#seen.add(result) || isFirst;
+    return isFirst;
+  }
+
+  #admits(text: string): boolean {
+    if (this.#writer.admits(text)) return true;
+    this.#refuse(`the value cannot be written in ${this.#writer.encoding}`, text);
+    return false;
+  }
+
+  #refuse(reason: string, text: string): void {
+    this.#output.unwritten(describePlace(this.#source.place), reason, text);
+  }
+}

@@ -1,0 +1,50 @@
+// Prints every line, without the secrets in its URLs.
+import { redactText, type RedactOptions } from '@gurl/display';
+import { UsageError } from '../../errors';
+import type { RecordConsumer, Source } from '../../input/consumer';
+import { MAX_LINE_LENGTH } from '../../input/line-splitter';
+import { InputRecord, NO_FIELDS } from '../../input/record';
+import type { Output } from '../output';
+import { RecordWriter } from './one-file';
+
+export class Redactor implements RecordConsumer {
+  readonly #options: RedactOptions;
+  readonly #writer: RecordWriter;
+  /** The last word of a line that has not ended. A very long line comes in pieces, which cut URLs. */
+  #held: InputRecord | null = null;
+
+  constructor(params: string[] | undefined, output: Output) {
+    this.#options = { params };
+    this.#writer = new RecordWriter(output);
+  }
+
+  start(source: Source): void {
+    this.#writer.start(source);
+  }
+
+  record(record: InputRecord): void {
+    const { text, ending, line } = record;
+    const held = this.#held?.text ?? '';
+    this.#writer.begin();
+    this.#held = null;
+    if (ending !== '') return this.#write(record, held + text);
+
+    const cut = Math.max(...[' ', '\t', '"'].map((mark) => text.lastIndexOf(mark))) + 1;
+    const word = cut > 0 ? text.slice(cut) : held + text;
+    if (word.length > MAX_LINE_LENGTH) {
+      throw new UsageError(`line ${line} has a word of more than ${MAX_LINE_LENGTH} characters`);
+    }
+    this.#write(record, cut > 0 ? held + text.slice(0, cut) : '');
+    this.#held = new InputRecord(word, '', line, NO_FIELDS, 'rest');
+  }
+
+  end(): void {
+    if (this.#held) this.#write(this.#held, this.#held.text);
+    this.#held = null;
+    this.#writer.end();
+  }
+
+  #write(record: InputRecord, text: string): void {
+    this.#writer.write(record, redactText(text, this.#options));
+  }
+}

@@ -1,0 +1,80 @@
+// `--rewrite`: puts results in the places of a record's URLs.
+import type { Source } from '../../input/consumer';
+import type { Place } from '../../input/place';
+import { applySplices, type Field, type InputRecord, type Splice } from '../../input/record';
+import { colourCodesIn, readBack, spellLink, type LinkSplice } from './link-spelling';
+
+const MARKUP_NAME = /\.(?:x?html?|xml|svg|rss|atom)(?:\.gz)?$/i;
+const MARKUP_START = /^\s*<(?:\?xml|!doctype|html)\b/i;
+
+const NOT_READ_BACK = 'the result would not be read back from its place';
+
+export class Rewriter {
+  /** The changes to the record at hand, a field at a time. */
+  #changes: { field: Field; splices: LinkSplice[] }[] = [];
+  #source!: Source;
+  /** Whether the whole file is HTML or XML. */
+  #isMarkup = false;
+  readonly #areURLs: boolean;
+  readonly #refuse: (reason: string, result: string) => void;
+
+  /** Results that are not URLs, being those of `--get`, cannot be looked for again. */
+  constructor(areURLs: boolean, refuse: (reason: string, result: string) => void) {
+    this.#areURLs = areURLs;
+    this.#refuse = refuse;
+  }
+
+  start(source: Source): void {
+    this.#source = source;
+    this.#isMarkup = MARKUP_NAME.test(source.name);
+  }
+
+  add(result: string, place: Place): void {
+    const { begin, written } = place;
+    const field = place.field!;
+    const end = begin + written.length;
+    const { links } = this.#source;
+    const spelled = links?.readsEscapes
+      ? spellLink(result, field.value, { begin, end }, this.#isMarkup)
+      : result;
+    const text = links ? spelled + colourCodesIn(written) : spelled;
+    const splice = { begin, end, text, url: result };
+    const last = this.#changes.at(-1);
+    if (last?.field === field) last.splices.push(splice);
+    else this.#changes.push({ field, splices: [splice] });
+  }
+
+  clear(): void {
+    if (this.#changes.length > 0) this.#changes = [];
+  }
+
+  /** The record's text with the changes. One that cannot be written is refused, and left out. */
+  apply({ text, line }: InputRecord): string {
+    if (line === 1) this.#isMarkup ||= MARKUP_START.test(text);
+    if (this.#changes.length === 0) return text;
+    const rewritten: Splice[] = [];
+    for (const { field, splices: wanted } of this.#changes) {
+      const splices = this.#soundOf(wanted, field);
+      const { begin, end } = field;
+      const replacement =
+        splices.length > 0 ? field.rewrite(text.slice(begin, end), splices) : null;
+      if (replacement !== null) rewritten.push({ begin, end, text: replacement });
+      else for (const { url } of splices) this.#refuse(NOT_READ_BACK, url);
+    }
+    return applySplices(text, rewritten);
+  }
+
+  /** A link has no marks of its own around it: one that comes to end in a full stop would lose it. */
+  #soundOf(wanted: LinkSplice[], { value }: Field): LinkSplice[] {
+    const { links, storage } = this.#source;
+    if (links === null || !this.#areURLs) return wanted;
+    const isDamaged = storage.codec.fault !== null;
+    let sound = readBack(value, wanted, links, isDamaged);
+    if (sound.length === wanted.length) return wanted;
+    // Leaving some as they were may change how the others are read.
+    if (readBack(value, sound, links, isDamaged).length < sound.length) sound = [];
+    const kept = new Set(sound);
+    for (const splice of wanted) if (!kept.has(splice)) this.#refuse(NOT_READ_BACK, splice.url);
+    return sound;
+  }
+}

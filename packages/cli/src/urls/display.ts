@@ -1,0 +1,27 @@
+// How URLs are shown to people. Its tables take time to load, so it is imported on demand.
+import { displayURL, screenHost, type DisplayOptions } from '@gurl/display';
+import { UsageError } from '../errors';
+import type { Display, ProtectOptions } from './url-fields';
+
+function checkDomain(domain: string): void {
+  try {
+    screenHost('', { protect: [domain] });
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    throw new UsageError(`--protect takes a domain such as example.com, not "${domain}"`);
+  }
+}
+
+export function displayOf({ protect }: ProtectOptions): Display {
+  protect?.forEach(checkDomain);
+  const options: DisplayOptions = { protect };
+  return {
+    screen({ host, isStandard }) {
+      const screened = screenHost(host, options);
+      // Under other schemes the host is shown as it is written, but it may still imitate a domain.
+      if (isStandard || host === '') return screened;
+      return { display: host, reason: null, resembles: screened?.resembles ?? null };
+    },
+    url: ({ spec }) => displayURL(spec, options),
+  };
+}

@@ -1,0 +1,39 @@
+import type { NormalizeOptions } from '@gurl/util';
+
+export interface NormalizeFlags {
+  normalize?: boolean;
+  dropCredentials?: boolean;
+  dropWww?: boolean;
+  dropTrailingDot?: boolean;
+  dropPathParam?: string[];
+  mergeSlashes?: boolean;
+  dropIndexFile?: boolean;
+  dropTrailingSlash?: boolean;
+  dropParam?: string[];
+  keepParam?: string[];
+  sortParams?: boolean;
+  dropEmpty?: boolean;
+  dropTextFragment?: boolean;
+  dropRef?: boolean;
+}
+
+export function toNormalizeOptions(flags: NormalizeFlags): NormalizeOptions | null {
+  if (!flags.normalize) return null;
+  return {
+    dropCredentials: flags.dropCredentials,
+    dropWWW: flags.dropWww,
+    dropTrailingDot: flags.dropTrailingDot,
+    dropPathParams: flags.dropPathParam,
+    mergeSlashes: flags.mergeSlashes,
+    dropIndexFile: flags.dropIndexFile,
+    dropTrailingSlash: flags.dropTrailingSlash,
+    dropParams: flags.dropParam,
+    keepParams: flags.keepParam,
+    sortParams: flags.sortParams,
+    dropEmpty: flags.dropEmpty,
+    dropTextFragment: flags.dropTextFragment,
+    dropRef: flags.dropRef,
+    // The input has passed the limit already, and escaping may have made it longer.
+    maxLength: Infinity,
+  };
+}

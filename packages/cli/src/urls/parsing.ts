@@ -1,0 +1,33 @@
+// How an input becomes a GURL, for the commands that take `--base` and `--fixup`.
+import { GURL, type URLError } from '@gurl/gurl';
+import { fixupURL, type FixupChange } from '@gurl/util';
+import { holdsURLAmongText } from '../input/screen';
+
+export interface ReadingOptions {
+  base?: GURL;
+  fixup?: boolean;
+}
+
+export interface Reading {
+  url: GURL;
+  /** What was parsed, and so what an error's offset is into: the input, or `--fixup`'s guess. */
+  source: string;
+  changes?: FixupChange[];
+}
+
+export function readURL(text: string, { base, fixup }: ReadingOptions): Reading {
+  if (!fixup) return { url: base ? base.resolve(text) : new GURL(text), source: text };
+  const { spec, changes } = fixupURL(text);
+  return { url: new GURL(spec), source: spec, changes };
+}
+
+/** `input` is given by the commands that have `--extract`. */
+export function describeFault(
+  { code, message }: URLError,
+  options: ReadingOptions,
+  input = '',
+): string {
+  if (holdsURLAmongText(input)) return `${message} (${code}; try --extract)`;
+  const couldGuess = code === 'missing-scheme-non-relative-URL' && !options.fixup && !options.base;
+  return `${message} (${code}${couldGuess ? '; try --fixup or --base' : ''})`;
+}

@@ -1,0 +1,42 @@
+// What comes of a URL's treatment, and the flags that say what is wanted of it.
+import type { Place } from '../input/place';
+import type { Template } from './template';
+import type { Subject } from './url-fields';
+
+export interface Addition {
+  name: string;
+  template: Template;
+}
+
+export interface RecordOptions {
+  records?: boolean;
+  rewrite?: boolean;
+  add?: Addition[];
+}
+
+export interface ResultOptions extends RecordOptions {
+  get?: Template;
+  json?: boolean;
+  unique?: boolean;
+}
+
+/** Which URLs `gurl filter` wants. */
+export interface Selection {
+  passes(spec: string): boolean;
+  isInverted: boolean;
+}
+
+export interface ResultSink {
+  /** `result` is `spec`, or what `--get` makes of it. `subject` is given if an option needs fields. */
+  valid(input: string, place: Place, spec: string, result: string, subject: Subject | null): void;
+  /** The input has been reported already. */
+  invalid(place: Place, error: object): void;
+}
+
+export function printsRecords({ records, rewrite, add }: RecordOptions): boolean {
+  return Boolean(records ?? rewrite ?? add);
+}
+
+export function templatesOf({ get, add = [] }: ResultOptions): Template[] {
+  return [...(get ? [get] : []), ...add.map(({ template }) => template)];
+}

@@ -1,0 +1,126 @@
+// The templates of `--get`, `--add` and `--by`.
+import { percentDecode } from '@gurl/util';
+import { InvalidArgumentError } from 'commander';
+import {
+  DISPLAY_FIELDS,
+  DOMAIN_FIELDS,
+  FIELD_NAMES,
+  FIELDS,
+  PARAMETER_PREFIX,
+  PLACE_FIELDS,
+  resolveAlias,
+  type Field,
+  type Subject,
+} from './url-fields';
+import { percentEscapeControls } from '../output/printable';
+
+const DECODED_PREFIX = 'decoded:';
+const SEGMENT_PREFIX = 'path:';
+const DELIMITERS = new Map([
+  ['port', ':'],
+  ['query', '?'],
+  ['ref', '#'],
+]);
+
+const LITERALS = new Map([
+  ['{{', '{'],
+  ['}}', '}'],
+  ['\\t', '\t'],
+  ['\\n', '\n'],
+  ['\\\\', '\\'],
+]);
+
+function segmentField(position: string): Field {
+  if (!/^-?[1-9]\d*$/.test(position)) {
+    throw new InvalidArgumentError(
+      'In {path:N}, N counts from 1, or from -1 for the last segment.',
+    );
+  }
+  const index = Number(position);
+  // What comes before the first slash is no segment, and an opaque path has none.
+  return ({ url: { path } }) => (path[0] === '/' ? (path.split('/').at(index) ?? null) : null);
+}
+
+function mapped(field: Field, change: (text: string) => string): Template['valueFor'] {
+  return (subject) => {
+    const value = field(subject);
+    return value === null ? null : change(String(value));
+  };
+}
+
+function fieldNamed(name: string): Field {
+  if (name.startsWith(PARAMETER_PREFIX)) {
+    const parameter = name.slice(PARAMETER_PREFIX.length);
+    return ({ url }) => url.getParam(parameter);
+  }
+  if (name.startsWith(SEGMENT_PREFIX)) return segmentField(name.slice(SEGMENT_PREFIX.length));
+  if (name.startsWith(DECODED_PREFIX)) {
+    const inner = name.slice(DECODED_PREFIX.length);
+    // A parameter is decoded already, and `%2541` stands for `%41`, not for `A`.
+    const field = fieldNamed(inner);
+    return inner.startsWith(PARAMETER_PREFIX) ? field : mapped(field, percentDecode);
+  }
+  const [delimiter, part] = [name[0], resolveAlias(name.slice(1))];
+  if (DELIMITERS.has(part) && DELIMITERS.get(part) === delimiter) {
+    return mapped(fieldNamed(part), (text) => delimiter + text);
+  }
+  const field =
+    FIELDS.get(resolveAlias(name)) ?? DISPLAY_FIELDS.get(name) ?? PLACE_FIELDS.get(name);
+  if (field) return field;
+  throw new InvalidArgumentError(
+    `There is no field {${name}}. The fields are ${FIELD_NAMES.join(', ')}, :port, ?query, #ref, query:NAME, path:N and decoded:FIELD.`,
+  );
+}
+
+function withoutDecoded(name: string): string {
+  return name.startsWith(DECODED_PREFIX) ? withoutDecoded(name.slice(DECODED_PREFIX.length)) : name;
+}
+
+export interface Template {
+  /** An absent field is empty. */
+  textFor(subject: Subject): string;
+  /** The same, but `null` if the template is one field, and that is absent. */
+  valueFor(subject: Subject): string | null;
+  hasLineBreak: boolean;
+  /** Whether it has one of `DISPLAY_FIELDS`. */
+  needsDisplay: boolean;
+  /** Whether it has one of `DOMAIN_FIELDS`. */
+  needsDomains: boolean;
+  /** Advice, if the template seems to lack its braces. */
+  hint: string | null;
+}
+
+/** Advice for text that is made of fields' names alone, as `domain` and `host,path` are. */
+export function bracesHint(text: string): string | null {
+  const isField = (word: string): boolean =>
+    FIELD_NAMES.includes(resolveAlias(word)) || /^(?:query|path|decoded):./.test(word);
+  const pieces = text.split(/((?:\\t|[\s,])+)/);
+  if (!pieces.every((piece, i) => i % 2 === 1 || isField(piece))) return null;
+  const braced = pieces.map((piece, i) => (i % 2 === 1 ? piece : `{${piece}}`)).join('');
+  return `a field's name needs braces, as in '${braced}'`;
+}
+
+/** Compiles `{host}\t{query:id}`. */
+export function parseTemplate(template: string): Template {
+  const tokens = template.match(/\{\{|\}\}|\\[tn\\]|\{[^{}]*\}|[^{}\\]+|[^]/g) ?? [];
+  const pieces = tokens.map((token): Template['valueFor'] => {
+    if (token === '{')
+      throw new InvalidArgumentError('A "{" is not closed. Write "{{" to print one.');
+    const literal = LITERALS.get(token) ?? (token.startsWith('{') ? null : token);
+    if (literal !== null) return () => literal;
+    return mapped(fieldNamed(token.slice(1, -1)), percentEscapeControls);
+  });
+  const names = tokens.flatMap((token) =>
+    token[0] === '{' ? withoutDecoded(token.slice(1, -1)) : [],
+  );
+  const textFor = (subject: Subject): string =>
+    pieces.reduce((line, piece) => line + (piece(subject) ?? ''), '');
+  return {
+    textFor,
+    valueFor: pieces.length === 1 ? pieces[0] : textFor,
+    hasLineBreak: tokens.some((token) => token === '\\n' || /[\r\n]/.test(token)),
+    needsDisplay: names.some((name) => DISPLAY_FIELDS.has(name)),
+    needsDomains: names.some((name) => DOMAIN_FIELDS.includes(name)),
+    hint: bracesHint(template),
+  };
+}

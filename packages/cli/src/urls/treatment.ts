@@ -1,0 +1,54 @@
+// What `gurl` and `gurl filter` do with each input: make a result of it, or report it.
+import type { URLError } from '@gurl/util';
+import type { Context } from '../context';
+import { describePlace, type InputHandler, type Place } from '../input/place';
+import { displayFor, domainLookupFor } from './lookups';
+import { describeFault } from './parsing';
+import { templatesOf, type ResultOptions, type ResultSink } from './result';
+import { transformOf, type TransformOptions } from './transform';
+import type { ProtectOptions, SuffixOptions } from './url-fields';
+
+export type TreatmentOptions = ResultOptions & TransformOptions & ProtectOptions & SuffixOptions;
+
+export async function treatmentOf(
+  options: TreatmentOptions,
+  sink: ResultSink,
+  context: Context,
+): Promise<InputHandler> {
+  const { get, json } = options;
+  const { output } = context;
+  const templates = templatesOf(options);
+  const needsDomains = json === true || templates.some((template) => template.needsDomains);
+  const lookup = await domainLookupFor(needsDomains, options, context);
+  const display = await displayFor(templates, options, output);
+  const { toURL, toSpec } = transformOf(options);
+
+  function reject(place: Place, reason: string, error: object): void {
+    output.invalid(describePlace(place), reason, place.written);
+    sink.invalid(place, error);
+  }
+
+  function rejectURL(input: string, place: Place, error: URLError): void {
+    reject(place, describeFault(error, options, input), error);
+  }
+
+  function readSpec(input: string, place: Place): void {
+    const spec = toSpec(input);
+    if (typeof spec !== 'string') rejectURL(input, place, spec);
+    else sink.valid(input, place, spec, spec, null);
+  }
+
+  function readFields(input: string, place: Place): void {
+    const { url, changes } = toURL(input);
+    const { error, spec } = url;
+    if (error) return rejectURL(input, place, error);
+    const subject = { url, changes, place, lookup, display };
+    sink.valid(input, place, spec, get ? get.textFor(subject) : spec, subject);
+  }
+
+  const read = json || templates.length > 0 ? readFields : readSpec;
+  return (input, place, fault) => {
+    if (fault) reject(place, fault, { code: 'unreadable-input', message: fault });
+    else read(input, place);
+  };
+}

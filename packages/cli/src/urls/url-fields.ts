@@ -1,0 +1,95 @@
+// What templates and `--json` can tell of a URL.
+import type { ScreenedHost } from '@gurl/display';
+import type { GURL } from '@gurl/gurl';
+import { classifyHost } from '@gurl/util';
+import type { Place } from '../input/place';
+import type { Reading } from './parsing';
+
+export interface SuffixOptions {
+  icannOnly?: boolean;
+  list?: string[];
+}
+
+export interface ProtectOptions {
+  protect?: string[];
+}
+
+/** The answers of a suffix list. */
+export type DomainLookup = Record<
+  'domain' | 'suffix' | 'subdomain' | 'domainWithoutSuffix' | 'site',
+  (url: GURL) => string | null
+>;
+
+/** The answers of @gurl/display, with the domains of `--protect`. */
+export interface Display {
+  screen(url: GURL): ScreenedHost | null;
+  url(url: GURL): string | null;
+}
+
+/** A valid URL, and where it came from. */
+export interface Subject {
+  url: GURL;
+  changes: Reading['changes'];
+  place: Place;
+  /** Given if a field needs it. */
+  lookup: DomainLookup | null;
+  /** Given if a template has one of `DISPLAY_FIELDS`. */
+  display: Display | null;
+}
+
+export type Field = (subject: Subject) => string | number | null;
+
+export const FIELDS = new Map<string, Field>([
+  ['url', ({ url }) => url.spec],
+  ['scheme', ({ url }) => url.scheme],
+  ['username', ({ url }) => (url.hasUsername ? url.username : null)],
+  ['password', ({ url }) => (url.hasPassword ? url.password : null)],
+  ['host', ({ url }) => (url.hasHost ? url.host : null)],
+  ['port', ({ url }) => (url.hasPort ? url.port : null)],
+  ['path', ({ url }) => (url.hasPath ? url.path : null)],
+  ['query', ({ url }) => (url.hasQuery ? url.query : null)],
+  ['ref', ({ url }) => (url.hasRef ? url.ref : null)],
+  ['origin', ({ url: { origin } }) => (origin.opaque ? null : origin.toString())],
+  ['effectivePort', ({ url }) => url.effectivePort],
+  ['unicodeHost', ({ url }) => (url.hasHost ? url.unicodeHost : null)],
+  ['fileName', ({ url }) => url.fileName || null],
+  ['domain', ({ url, lookup }) => lookup!.domain(url)],
+  ['suffix', ({ url, lookup }) => lookup!.suffix(url)],
+  ['subdomain', ({ url, lookup }) => lookup!.subdomain(url)],
+  ['pathForRequest', ({ url }) => url.pathForRequest || null],
+  ['domainWithoutSuffix', ({ url, lookup }) => lookup!.domainWithoutSuffix(url)],
+  ['site', ({ url, lookup }) => lookup!.site(url)],
+  ['hostClass', ({ url }) => classifyHost(url.host)],
+]);
+
+/** Those of `FIELDS` that need a suffix list. */
+export const DOMAIN_FIELDS: readonly string[] = [
+  'domain',
+  'suffix',
+  'subdomain',
+  'domainWithoutSuffix',
+  'site',
+] satisfies (keyof DomainLookup)[];
+
+/** Templates have these too. `--json` tells the same in its own way. */
+export const PLACE_FIELDS = new Map<string, Field>([
+  ['input', ({ place }) => place.written],
+  ['file', ({ place }) => place.path ?? null],
+  ['line', ({ place }) => place.number],
+]);
+
+/** Only templates have these. */
+export const DISPLAY_FIELDS = new Map<string, Field>([
+  ['displayHost', ({ url, display }) => display!.screen(url)?.display ?? null],
+  ['displayURL', ({ url, display }) => display!.url(url)],
+  ['resembles', ({ url, display }) => display!.screen(url)?.resembles ?? null],
+]);
+
+export const FIELD_NAMES = [...FIELDS.keys(), ...DISPLAY_FIELDS.keys(), ...PLACE_FIELDS.keys()];
+
+export const PARAMETER_PREFIX = 'query:';
+
+/** The Standard's word for `ref` is accepted too. */
+export function resolveAlias(name: string): string {
+  return name === 'fragment' ? 'ref' : name;
+}
