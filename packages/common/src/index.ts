@@ -34,6 +34,7 @@ export {
   PARTS,
 } from './component';
 export { DEFANGED, DEFANGED_MARK, DEFANGED_SCHEME, refang } from './defanged';
+export { isXMLIdentifier, LONGEST_DECLARATION } from './identifiers';
 export { INVISIBLE_MARK, MARK_OR_JOINER } from './invisible';
 export { Limit } from './limits';
 export { endOfMatch, joinPatterns } from './patterns';

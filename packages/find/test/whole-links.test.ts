@@ -147,3 +147,16 @@ testLines('escaped spellings', { format: 'log' }, [
   [raw`⸠https://exam<wbr>ple.c&shy;om\u200b/a⸡&#8203; ⸠${A}⸡&hellip;`, A, A],
   raw`"https://www.exam=\r\nple.com" http://ann[at]example.com`,
 ]);
+
+for (const format of ['text', 'log']) {
+  testLines(`what XML only names is no link in the format ${format}`, { format }, [
+    '<svg xmlns="http://a.example/svg" xmlns:x=\'http://a.example/x\' href="⸠http://a.example/⸡">',
+    '"<a xmlns=\\"http://a.example/a\\">"',
+    '<!DOCTYPE html PUBLIC "-//A//DTD B//EN"\n  "http://a.example/b.dtd">',
+    '<!DOCTYPE a SYSTEM "http://a.example/a.dtd">',
+    '<a x:schemaLocation="http://a.example/a ⸠http://a.example/a.xsd⸡ http://a.example/b b.xsd">',
+    '<import namespace="http://a.example/a" schemaLocation="⸠http://a.example/a.xsd⸡"/>',
+    '<!ENTITY home "⸠http://a.example/⸡">',
+    'the SYSTEM "⸠http://a.example/⸡" has a.xsd ⸠http://b.example/⸡',
+  ]);
+}

@@ -21,8 +21,8 @@ Examples:
   gurl 'HTTP://Example.COM:80/a/../b'
   gurl -f urls.txt.gz --get '{host} {domain} {query:id}'
   gurl -f export.csv --column url --add 'domain={domain}'
-  gurl -f export.csv --column url --drop-param 'utm_*' --unique --rewrite
-  gurl -f notes.md --extract --set scheme=https --rewrite
+  gurl -f export.csv --column url --drop-param 'utm_*' --unique --patch
+  gurl -f notes.md --extract --set scheme=https --patch
   gurl group -f access.log.gz --column referrer --top 10
   gurl filter -f events.jsonl --column request.url --block ads.txt --records
   gurl explain 'https://user@bücher.example:8443/a?q=1#top'

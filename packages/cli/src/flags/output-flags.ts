@@ -24,9 +24,10 @@ export function outputFlags(command: Command): void {
   const options = [
     new Option('--records', 'print whole lines or rows as they came, in place of URLs'),
     new Option('--rewrite', 'the same, with each URL replaced by its result'),
+    new Option('--patch', 'as --rewrite, but only the URLs that an option changed'),
     new Option(
       '--add <NAME=TEMPLATE>',
-      "the same, with one more column or key, as in 'domain={domain}'; repeatable",
+      "as --records, with one more column or key, as in 'domain={domain}'; repeatable",
     ).argParser(parseAddition),
   ];
   command.optionsGroup('Whole records:');

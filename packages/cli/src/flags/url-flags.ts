@@ -74,7 +74,7 @@ export function normalizeFlags(command: Command): void {
     .optionsGroup('Normalizing (each step implies --normalize; NAME is repeatable and may hold *):')
     .option('--normalize', 'decode needless escapes and upper-case the others');
   for (const [flags, description] of STEPS) {
-    const step = new Option(flags, description).implies({ normalize: true });
+    const step = new Option(flags, description);
     command.addOption(step.required ? step.argParser(collect<string>) : step);
   }
 }

@@ -14,10 +14,11 @@ export interface FileContext {
   screen: Screen;
   links: LinkReader | null;
   linkScreens: LinkScreens;
+  isByColumn: boolean;
 }
 
 export function urlReaderOf(context: FileContext, handle: InputHandler): RecordSink {
-  const { place, codec, screen, links, linkScreens } = context;
+  const { place, codec, screen, links, linkScreens, isByColumn } = context;
 
   function readLine(line: string, begin: number, field: Field): void {
     const text = line.trim();
@@ -41,6 +42,7 @@ export function urlReaderOf(context: FileContext, handle: InputHandler): RecordS
     place.number = line;
     for (let i = 0; i < fields.length; i++) {
       const field = (place.field = fields[i]);
+      if (links && isByColumn) linkScreens.markup.startText();
       if (field.isPlain) readLine(field.value, 0, field);
       else for (const match of field.value.matchAll(LINE)) readLine(match[0], match.index, field);
     }

@@ -4,6 +4,7 @@ import { findLinks, type FindOptions, type Link } from '@gurl/find';
 import { hasDefangedLink } from './defanged';
 import { hasBadBytes, LONE_SURROGATE, showBadBytes } from './encoding/bad-bytes';
 import type { MailScreen } from './mail-screen';
+import type { MarkupScreen } from './markup-screen';
 import { describePlace, type InputHandler, type Place } from './place';
 import type { LinkScreen } from './screen';
 
@@ -12,6 +13,7 @@ const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
 /** What checks the links of one file, or of the arguments. */
 export interface LinkScreens {
   mail: MailScreen;
+  markup: MarkupScreen;
   csv?: LinkScreen;
 }
 
@@ -44,18 +46,19 @@ export class LinkReader {
     isDamaged: boolean,
     place: Place,
     handle: InputHandler,
-    { mail, csv }: LinkScreens,
+    { mail, markup, csv }: LinkScreens,
   ): void {
     if (this.#advise && hasDefangedLink(line, this.options)) {
       this.#advise(`${describePlace(place)} has a defanged link; --refang would read it`);
       this.#advise = null;
     }
     mail.startLine(line);
+    markup.startLine(line);
     const lineBegin = place.begin;
     let [offset, column] = [0, 1];
     for (const link of this.find(line, isDamaged)) {
       const { begin, end, text, spec } = link;
-      if (mail.isPiece(link)) continue;
+      if (mail.isPiece(link) || markup.isIdentifier(begin)) continue;
       if (!isDamaged) csv?.see(line, link);
       if (isDamaged && hasBadBytes(line.slice(begin, end))) continue;
       const before = line.slice(offset, begin);
@@ -65,6 +68,7 @@ export class LinkReader {
       place.written = text;
       place.begin = lineBegin + begin;
       place.column = column;
+      place.surroundings = markup.surroundingsAt(begin);
       handle(spec, place);
     }
     place.column = undefined;

@@ -1,4 +1,5 @@
 import { STANDARD_INPUT } from '../system/paths';
+import type { Surroundings } from './markup-screen';
 import type { Field } from './record';
 
 /** Where an input came from. It is updated in place, so it holds only during the handler's call. */
@@ -16,6 +17,8 @@ export class Place {
   begin = 0;
   /** Of a link that was found in a line, in code points from 1. */
   column: number | undefined = undefined;
+  /** Of a link too. */
+  surroundings: Surroundings = 'unknown';
 
   constructor(path?: string, isOneOfSeveral = false) {
     this.kind = path === undefined ? 'argument' : 'line';

@@ -10,6 +10,7 @@ import type { Job } from './read-file';
 import { lineRecord, LINES_SHAPE } from './formats/plain';
 import type { LinkReader } from './links';
 import { MailScreen } from './mail-screen';
+import { MarkupScreen } from './markup-screen';
 import { checkInputOptions, filesToRead, type InputOptions } from './input-options';
 import { Place } from './place';
 import { argumentWarning } from './screen';
@@ -39,7 +40,8 @@ function readArguments(args: string[], { system, output, consumer, links }: Job)
     place.begin = links ? 0 : text.indexOf(place.written);
     const warning = links || !handle ? null : argumentWarning(place.written);
     if (warning) output.message(`${name} ${warning}`);
-    if (links && handle) links.read(text, false, place, handle, { mail });
+    if (links && handle)
+      links.read(text, false, place, handle, { mail, markup: new MarkupScreen('') });
     else handle?.(place.written, place);
     records?.record(record);
   }

@@ -8,6 +8,7 @@ import { lineReader } from './formats/plain';
 import { LineSplitter, MAX_LINE_LENGTH } from './line-splitter';
 import type { LinkReader } from './links';
 import { MailScreen } from './mail-screen';
+import { MarkupScreen } from './markup-screen';
 import type { Notices } from './notices';
 import type { InputOptions } from './input-options';
 import { describeFile, type Place } from './place';
@@ -52,8 +53,15 @@ async function readRecords(path: string, place: Place, job: Job): Promise<void> 
 
   const screen = new Screen(column === undefined ? 'line' : 'cell', notices);
   const csv = column === undefined ? new LinkScreen(notices) : undefined;
-  const linkScreens = { csv, mail: new MailScreen(notices) };
-  const context = { place, codec: storage.codec, screen, links, linkScreens };
+  const linkScreens = { csv, mail: new MailScreen(notices), markup: new MarkupScreen(name) };
+  const context = {
+    place,
+    codec: storage.codec,
+    screen,
+    links,
+    linkScreens,
+    isByColumn: column !== undefined,
+  };
   const readURLs: RecordSink = consumer.treat ? urlReaderOf(context, consumer.treat) : () => {};
   const sink: RecordSink = !records
     ? readURLs

@@ -1,5 +1,6 @@
 import { UsageError } from '../errors';
 import type { RecordConsumer } from '../input/consumer';
+import { toNormalizeOptions } from '../urls/normalizing';
 import {
   printsRecords,
   templatesOf,
@@ -19,16 +20,22 @@ export interface Printer {
 
 /** Warns of options that will not do what they seem to. */
 function checkOptions(options: ResultOptions & TransformOptions, output: Output): void {
-  const { get, add = [], rewrite, unique, set, append, normalize } = options;
+  const { get, add = [], rewrite, patch, unique, set, append } = options;
+  const changesURLs = Boolean(set ?? append ?? toNormalizeOptions(options));
   for (const { hint } of templatesOf(options)) if (hint) output.message(hint);
   if (!printsRecords(options)) return;
   if (templatesOf(options).some(({ hasLineBreak }) => hasLineBreak)) {
     throw new UsageError('a line break in a template would make two records of one');
   }
-  if (rewrite || unique) return;
+  if (patch && !changesURLs) {
+    output.message('--patch changes only what an option such as --set or --drop-param changes');
+  }
+  if (rewrite || patch || unique) return;
   if (get) throw new UsageError('with whole records, --get needs --rewrite or --unique; try --add');
-  if (add.length === 0 && (set || append || normalize)) {
-    output.message('--records prints records as they came; to change their URLs, use --rewrite');
+  if (add.length === 0 && changesURLs) {
+    output.message(
+      '--records prints records as they came; to change their URLs, use --rewrite or --patch',
+    );
   }
 }
 

@@ -17,9 +17,9 @@ export interface NormalizeFlags {
   dropRef?: boolean;
 }
 
+/** `null` unless `--normalize` or one of its steps is given. */
 export function toNormalizeOptions(flags: NormalizeFlags): NormalizeOptions | null {
-  if (!flags.normalize) return null;
-  return {
+  const steps = {
     dropCredentials: flags.dropCredentials,
     dropWWW: flags.dropWww,
     dropTrailingDot: flags.dropTrailingDot,
@@ -33,7 +33,8 @@ export function toNormalizeOptions(flags: NormalizeFlags): NormalizeOptions | nu
     dropEmpty: flags.dropEmpty,
     dropTextFragment: flags.dropTextFragment,
     dropRef: flags.dropRef,
-    // The input has passed the limit already, and escaping may have made it longer.
-    maxLength: Infinity,
   };
+  if (!flags.normalize && Object.values(steps).every((step) => step === undefined)) return null;
+  // The input has passed the limit already, and escaping may have made it longer.
+  return { ...steps, maxLength: Infinity };
 }

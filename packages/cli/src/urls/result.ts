@@ -11,6 +11,7 @@ export interface Addition {
 export interface RecordOptions {
   records?: boolean;
   rewrite?: boolean;
+  patch?: boolean;
   add?: Addition[];
 }
 
@@ -33,8 +34,8 @@ export interface ResultSink {
   invalid(place: Place, error: object): void;
 }
 
-export function printsRecords({ records, rewrite, add }: RecordOptions): boolean {
-  return Boolean(records ?? rewrite ?? add);
+export function printsRecords({ records, rewrite, patch, add }: RecordOptions): boolean {
+  return Boolean(records ?? rewrite ?? patch ?? add);
 }
 
 export function templatesOf({ get, add = [] }: ResultOptions): Template[] {

@@ -1,5 +1,5 @@
 // The `log` format: URLs that have `scheme://`, among the quotes and escapes of machine-made text.
-import { Char, endOfMatch, isCutByEncoding } from '@gurl/common';
+import { Char, endOfMatch, isCutByEncoding, isXMLIdentifier } from '@gurl/common';
 // With @gurl/util before the suffix list in a bundle, its code stays together and compresses better.
 import { linkTo, type Link } from '../link';
 import { beginsTarget, trimName } from '../host';
@@ -90,6 +90,7 @@ export function* linksInLog(text: string): IterableIterator<Link> {
   const isEncoded = newEncodingTest();
   for (let from = 0, link; (link = nextLinkInLog(text, from));) {
     from = link.end;
+    if (isXMLIdentifier(text, link.begin)) continue;
     if (!isCutByEncoding(text, link.begin, from, isEncoded)) yield link;
   }
 }

@@ -1,4 +1,4 @@
-import { endOfMatch, isCutByEncoding, peek } from '@gurl/common';
+import { endOfMatch, isCutByEncoding, isXMLIdentifier, peek } from '@gurl/common';
 import { INVISIBLE_RUNS, isInvisible, keptOfRun } from '../invisible';
 import type { Link } from '../link';
 import { newEncodingTest, type EncodingTest } from '../pieces';
@@ -61,7 +61,7 @@ export function* linksInText(text: string, isVisible = false): IterableIterator<
       from = lineEnd;
       continue;
     }
-    if (!isCutByEncoding(text, begin, end, isEncoded)) yield link;
+    if (!isCutByEncoding(text, begin, end, isEncoded) && !isXMLIdentifier(text, begin)) yield link;
     from = end;
     if (kind !== 'email' || endOfMatch(FIRST_HEADER, text, end) < 0) continue;
     from = endOfLink(text, end, begin);

@@ -1,11 +1,12 @@
 // With no `--column`, each line is a record, and the whole of it is the one field.
 import { Field, InputRecord, type RecordReader, type RecordSink } from '../record';
+import { asUnquotedText } from './formulas';
 import { hasKey, isObjectText, withKeys } from './json/object';
 
 /** Takes added values after tabs. */
 export class TabbedRecord extends InputRecord {
   override withAdded(text: string, _names: string[], values: (string | null)[]): string {
-    for (const value of values) text += value === null ? '\t' : `\t${value}`;
+    for (const value of values) text += value === null ? '\t' : `\t${asUnquotedText(value)}`;
     return text;
   }
 }

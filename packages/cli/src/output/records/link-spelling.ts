@@ -1,6 +1,7 @@
 // Writes a URL in place of a link that `--extract` found, with the escapes that its place needs.
 import { COLOUR_CODES } from '@gurl/common';
 import type { LinkReader } from '../../input/links';
+import type { Surroundings } from '../../input/markup-screen';
 import { applySplices, type Splice } from '../../input/record';
 
 const FIRST_SLASH = /^[^:]*:(\\+(?:\/|u002f|x2f)|&#(?:47|x2f);)/i;
@@ -14,12 +15,21 @@ const IN_ATTRIBUTE = /(?:<[a-z][^<>]*|\s(?:href|src|action)|^(?:href|src))=\s*\\
 const IN_ELEMENT = /<[a-z][\w:-]*(?:\s[^<>]*)?>[^<>]*$/i;
 const JSON_START = /^\s*(?:\{|\[\s*["{[])/;
 
+/** Whether references such as `&amp;` are read in the place of a link that follows `before`. */
+function readsReferences(before: string, isQuoted: boolean, surroundings: Surroundings): boolean {
+  if (surroundings === 'xml' || IN_ATTRIBUTE.test(before)) return true;
+  // In HTML, a quoted URL that is no attribute's value is most likely in a script.
+  if (isQuoted) return surroundings === 'html' && /\w=["']$/.test(before);
+  // A CDATA section may hold HTML of its own, as a feed's does.
+  return surroundings === 'html' || (surroundings !== 'script' && IN_ELEMENT.test(before));
+}
+
 /** What `url` becomes in place of the link in that range of `text`. */
 export function spellLink(
   url: string,
   text: string,
   { begin, end }: Omit<Splice, 'text'>,
-  isMarkupFile: boolean,
+  surroundings: Surroundings,
 ): string {
   const written = text.slice(begin, end);
   const slash = FIRST_SLASH.exec(written)?.[1];
@@ -27,10 +37,7 @@ export function spellLink(
 
   const before = text.slice(Math.max(0, begin - CONTEXT_LENGTH), begin);
   const isQuoted = /["']$/.test(before);
-  // In markup, a quoted URL that is no attribute's value is most likely in a script.
-  const isMarkup = isQuoted
-    ? IN_ATTRIBUTE.test(before) || (isMarkupFile && /\w=["']$/.test(before))
-    : isMarkupFile || IN_ATTRIBUTE.test(before) || IN_ELEMENT.test(before);
+  const isMarkup = readsReferences(before, isQuoted, surroundings);
   const isString = JSON_START.test(text.slice(0, CONTEXT_LENGTH)) || (isQuoted && !isMarkup);
   // In a string that is itself inside a string, the quotes are escaped, and every escape is doubled.
   const escape = isString ? `${/(\\*)["']$/.exec(before)?.[1] ?? ''}\\` : '';

@@ -5,6 +5,8 @@ import { LINES_SHAPE } from '../../input/formats/plain';
 import { describePlace, type Place } from '../../input/place';
 import type { InputRecord } from '../../input/record';
 import type { Output } from '../output';
+import { patcherOf, type Patcher } from '../../urls/patch';
+import type { TransformOptions } from '../../urls/transform';
 import type { ResultOptions, ResultSink, Selection } from '../../urls/result';
 import { TextSet } from '../text-set';
 import { Adder } from './adder';
@@ -17,6 +19,7 @@ export class RecordPrinter implements ResultSink, RecordConsumer {
   readonly #writer: RecordWriter;
   readonly #selection: Selection | null;
   readonly #rewriter: Rewriter | null;
+  readonly #patcher: Patcher | null;
   readonly #adder: Adder | null;
   readonly #seen: TextSet | null;
   #source!: Source;
@@ -29,13 +32,19 @@ export class RecordPrinter implements ResultSink, RecordConsumer {
   #results: string[] = [];
   #values: (string | null)[] | null = null;
 
-  constructor(options: ResultOptions, selection: Selection | null, output: Output) {
-    const { add, rewrite, unique, get } = options;
+  constructor(
+    options: ResultOptions & TransformOptions,
+    selection: Selection | null,
+    output: Output,
+  ) {
+    const { add, rewrite, patch, unique, get } = options;
     this.#output = output;
     this.#writer = new RecordWriter(output);
     this.#selection = selection;
     this.#seen = unique ? new TextSet() : null;
-    this.#rewriter = rewrite ? new Rewriter(!get, (...args) => this.#refuse(...args)) : null;
+    this.#rewriter =
+      rewrite || patch ? new Rewriter(!get, (...args) => this.#refuse(...args)) : null;
+    this.#patcher = patch ? patcherOf(options) : null;
     const reports = {
       admits: (value: string): boolean => this.#admits(value),
       warn: (text: string): void => output.message(`${describePlace(this.#source.place)}: ${text}`),
@@ -65,12 +74,12 @@ export class RecordPrinter implements ResultSink, RecordConsumer {
     if (this.#inputs++ === 0 && this.#adder) this.#values = this.#adder.valuesOf(subject!);
     if (this.#selection) this.#hasUnwanted ||= !this.#selection.passes(spec);
     if (this.#seen) this.#results.push(result);
-    if (!this.#rewriter || result === place.written) return;
-    if (result !== input || this.#source.links?.hasRefanged(place.written)) {
-      this.#writer.begin();
-      // A canonical URL is ASCII.
-      if (result === spec || this.#admits(result)) this.#rewriter.add(result, place);
-    }
+    if (!this.#rewriter) return;
+    const text = this.#replacementOf(input, place.written, spec, result);
+    if (text === null || text === place.written) return;
+    this.#writer.begin();
+    // A canonical URL is ASCII.
+    if (result === spec || this.#admits(text)) this.#rewriter.add(text, place);
   }
 
   record(record: InputRecord): void {
@@ -86,6 +95,14 @@ export class RecordPrinter implements ResultSink, RecordConsumer {
     this.#hasInvalid = this.#hasUnwanted = false;
     this.#values = null;
     if (this.#results.length > 0) this.#results = [];
+  }
+
+  /** `null` for an input that stays as it is written. */
+  #replacementOf(input: string, written: string, spec: string, result: string): string | null {
+    if (!this.#patcher)
+      return result !== input || this.#source.links?.hasRefanged(written) ? result : null;
+    const patched = this.#patcher(input, written, spec);
+    return patched === null || result === spec ? patched : result;
   }
 
   #isPrinted(): boolean {

@@ -1,11 +1,8 @@
-// `--rewrite`: puts results in the places of a record's URLs.
+// `--rewrite` and `--patch`: puts results in the places of a record's URLs.
 import type { Source } from '../../input/consumer';
 import type { Place } from '../../input/place';
 import { applySplices, type Field, type InputRecord, type Splice } from '../../input/record';
 import { colourCodesIn, readBack, spellLink, type LinkSplice } from './link-spelling';
-
-const MARKUP_NAME = /\.(?:x?html?|xml|svg|rss|atom)(?:\.gz)?$/i;
-const MARKUP_START = /^\s*<(?:\?xml|!doctype|html)\b/i;
 
 const NOT_READ_BACK = 'the result would not be read back from its place';
 
@@ -13,8 +10,6 @@ export class Rewriter {
   /** The changes to the record at hand, a field at a time. */
   #changes: { field: Field; splices: LinkSplice[] }[] = [];
   #source!: Source;
-  /** Whether the whole file is HTML or XML. */
-  #isMarkup = false;
   readonly #areURLs: boolean;
   readonly #refuse: (reason: string, result: string) => void;
 
@@ -26,7 +21,6 @@ export class Rewriter {
 
   start(source: Source): void {
     this.#source = source;
-    this.#isMarkup = MARKUP_NAME.test(source.name);
   }
 
   add(result: string, place: Place): void {
@@ -35,7 +29,7 @@ export class Rewriter {
     const end = begin + written.length;
     const { links } = this.#source;
     const spelled = links?.readsEscapes
-      ? spellLink(result, field.value, { begin, end }, this.#isMarkup)
+      ? spellLink(result, field.value, { begin, end }, place.surroundings)
       : result;
     const text = links ? spelled + colourCodesIn(written) : spelled;
     const splice = { begin, end, text, url: result };
@@ -49,8 +43,7 @@ export class Rewriter {
   }
 
   /** The record's text with the changes. One that cannot be written is refused, and left out. */
-  apply({ text, line }: InputRecord): string {
-    if (line === 1) this.#isMarkup ||= MARKUP_START.test(text);
+  apply({ text }: InputRecord): string {
     if (this.#changes.length === 0) return text;
     const rewritten: Splice[] = [];
     for (const { field, splices: wanted } of this.#changes) {

@@ -1,18 +1,10 @@
 // Writes a row of CSV back, with a cell changed or with more cells.
 import { applySplices, Field, InputRecord, type Role, type Splice } from '../../record';
 import { isSameName } from '../column';
+import { asText, hidesFormula, startsFormula } from '../formulas';
 import type { Row } from './rows';
 import { NO_DELIMITER, type Layout } from './sample';
 
-/** What a spreadsheet takes for the start of a formula, in its wide forms too. */
-const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
-/** By separator. Many readers of TSV know no quotes, and the others mind only one that starts a cell. */
-const NEEDS_QUOTES: Record<string, RegExp> = {
-  ',': /[,"\r\n]/,
-  ';': /[;"\r\n]/,
-  '|': /[|"\r\n]/,
-  '\t': /^"|[\t\r\n]/,
-};
 const QUOTED_CELL = /^(\s*)"[^]*"(\s*)$/;
 
 /** A file of one column is comma-separated to any other reader. */
@@ -25,11 +17,12 @@ function quote(value: string): string {
 }
 
 function quoteIfNeeded(value: string, separator: string): string {
-  return NEEDS_QUOTES[separator].test(value) ? quote(value) : value;
-}
-
-function asText(value: string): string {
-  return FORMULA_START.test(value) ? `'${value}` : value;
+  // Many readers of TSV know no quotes, and the others mind only one that starts a cell.
+  const needsQuotes =
+    separator === '\t'
+      ? /^"|[\t\r\n]/.test(value)
+      : value.includes(separator) || /["\r\n]/.test(value) || hidesFormula(value);
+  return needsQuotes ? quote(value) : value;
 }
 
 /** Its range is all that lies between two separators. */
@@ -43,7 +36,7 @@ export class Cell extends Field {
 
   override rewrite(written: string, splices: Splice[]): string {
     const spliced = applySplices(this.value, splices);
-    const value = FORMULA_START.test(this.value) ? spliced : asText(spliced);
+    const value = startsFormula(this.value) ? spliced : asText(spliced);
     const isBare = written.endsWith(this.value) && !this.value.startsWith('"');
     if (isBare) {
       const padding = written.slice(0, written.length - this.value.length);

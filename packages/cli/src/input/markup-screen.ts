@@ -1,0 +1,95 @@
+// Follows the lines of one file of HTML or XML. `findLinks` gets one at a time, and cannot see the tag or
+// the section that an earlier one began.
+import { isXMLIdentifier, LONGEST_DECLARATION } from '@gurl/common';
+
+/** What a link stands in. In a `cdata` section and an HTML `script` or style, no reference is read. */
+export type Surroundings = 'xml' | 'html' | 'cdata' | 'script' | 'unknown';
+
+const HTML_NAME = /\.x?html?(?:\.gz)?$/i;
+const XML_NAME = /\.(?:xml|svg|rss|atom)(?:\.gz)?$/i;
+const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype\s+)?html\b/i;
+const XML_START = /^\s*<(?:\?xml|!doctype|[\w:-]+\s[^<>]*\bxmlns\b)/i;
+
+const SECTION_START = /<!\[CDATA\[|<(script|style)\b[^<>]*(?:>|$)/gi;
+
+/** Where the surroundings change in a line, and to what. */
+type Change = [offset: number, to: Surroundings];
+
+export class MarkupScreen {
+  #file: Surroundings;
+  #hasBegun = false;
+  /** The section that is open, and the pattern that ends it. */
+  #section: { kind: Surroundings; end: RegExp } | null = null;
+  #line = '';
+  #atLineStart: Surroundings = 'unknown';
+  #changes: Change[] = [];
+  /** The earlier lines of a tag that has not ended, with their line ends. */
+  #tag = '';
+
+  constructor(fileName: string) {
+    this.#file = HTML_NAME.test(fileName) ? 'html' : XML_NAME.test(fileName) ? 'xml' : 'unknown';
+  }
+
+  /** For a cell, which stands by itself. */
+  startText(): void {
+    this.#section = null;
+    this.#line = this.#tag = '';
+  }
+
+  startLine(line: string): void {
+    if (this.#tag !== '' || this.#line !== '') this.#tag = openTagIn(`${this.#tag}${this.#line}\n`);
+    const hasMarkup = this.#section !== null || this.#tag !== '' || line.includes('<');
+    this.#line = hasMarkup ? line : '';
+    if (hasMarkup) this.#noteKindOfFile(line);
+    this.#hasBegun ||= line.trim() !== '';
+    this.#atLineStart = this.#section?.kind ?? this.#file;
+    if (hasMarkup || this.#changes.length > 0) this.#changes = this.#changesIn(line);
+  }
+
+  /** Whether the link at `begin` is a namespace's name or a DOCTYPE's identifier, by the lines before. */
+  isIdentifier(begin: number): boolean {
+    const tag = this.#tag;
+    if (tag === '' || begin > LONGEST_DECLARATION) return false;
+    return isXMLIdentifier(tag + this.#line.slice(0, begin), tag.length + begin);
+  }
+
+  /** For the links of a line, in their order. */
+  surroundingsAt(begin: number): Surroundings {
+    const changes = this.#changes;
+    while (changes.length > 0 && changes.at(-1)![0] <= begin) this.#atLineStart = changes.pop()![1];
+    return this.#atLineStart;
+  }
+
+  /** XHTML starts as XML does, and shows itself on a later line. */
+  #noteKindOfFile(line: string): void {
+    if (this.#file === 'html' || (this.#hasBegun && this.#file === 'unknown')) return;
+    if (this.#section === null && HTML_START.test(line)) this.#file = 'html';
+    else if (XML_START.test(line)) this.#file = 'xml';
+  }
+
+  /** The last comes first. */
+  #changesIn(line: string): Change[] {
+    const changes: Change[] = [];
+    for (let from = 0; ;) {
+      const pattern = this.#section?.end ?? SECTION_START;
+      pattern.lastIndex = from;
+      const match = pattern.exec(line);
+      if (match === null) return changes.reverse();
+      from = pattern.lastIndex;
+      const [, element] = match;
+      if (this.#section) this.#section = null;
+      else if (!element) this.#section = { kind: 'cdata', end: /\]\]>/g };
+      else if (this.#file === 'html')
+        this.#section = { kind: 'script', end: /<\/s(?:cript|tyle)/gi };
+      changes.push([from, this.#section?.kind ?? this.#file]);
+    }
+  }
+}
+
+/** The text from its last `<` on, unless a `>` follows or it is too long to matter. */
+function openTagIn(text: string): string {
+  const begin = text.lastIndexOf('<');
+  const isOpen =
+    begin >= 0 && text.length - begin <= LONGEST_DECLARATION && !text.includes('>', begin);
+  return isOpen ? text.slice(begin) : '';
+}

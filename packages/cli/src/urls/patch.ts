@@ -1,0 +1,49 @@
+// `--patch`: which URLs an option has changed, and how much of a changed one to write.
+import { normalizeURL, URLBuffer, type NormalizeOptions } from '@gurl/util';
+import { toNormalizeOptions } from './normalizing';
+import { readURL } from './parsing';
+import type { TransformOptions } from './transform';
+
+/**
+ * Takes an input, the text that it was written as, and its result. Gives `null` if no option changed it.
+ * A changed link stays as relative as it was: `/a?token=1` becomes `/a`, unless its origin changed.
+ */
+export type Patcher = (input: string, written: string, spec: string) => string | null;
+
+/**
+ * What the steps do to a URL in which they find nothing. Each decodes needless escapes, and those for
+ * parameters drop the nothing between `&&`. That is a change only under a flag that asks for it.
+ */
+function idleStepsOf(options: TransformOptions): NormalizeOptions | null {
+  const steps = toNormalizeOptions(options);
+  if (steps === null || options.normalize) return null;
+  const { dropParams, keepParams, sortParams, dropEmpty, maxLength } = steps;
+  const dropsEmptyParams = !dropEmpty && (dropParams ?? keepParams ?? sortParams);
+  return { maxLength, keepParams: dropsEmptyParams ? ['*'] : undefined };
+}
+
+export function patcherOf(options: TransformOptions): Patcher {
+  const idleSteps = idleStepsOf(options);
+  const [base, before] = [new URLBuffer(), new URLBuffer()];
+  if (options.base) base.canonicalize(options.base);
+
+  function relativeLike(input: string, written: string, spec: string): string {
+    const { schemeEnd, pathBegin } = before;
+    const hasHost = /^\/[/\\]/.test(input);
+    const head = before.spec.slice(0, hasHost ? schemeEnd + 1 : pathBegin);
+    if (!spec.startsWith(head + (hasHost ? '//' : '/'))) return spec;
+    const rest = spec.slice(head.length);
+    // `//a` would name a host, unless it is a request target that was written so.
+    const wouldNameHost = !hasHost && rest.startsWith('//') && !/^\/[/\\]/.test(written);
+    return wouldNameHost ? `/.${rest}` : rest;
+  }
+
+  return (input, written, spec) => {
+    if (spec === input) return null;
+    const text = options.fixup ? readURL(input, options).source : input;
+    if (!before.tryRead(text, options.base ? base : null)) return spec;
+    if (spec === before.spec || (idleSteps && spec === normalizeURL(before.spec, idleSteps)))
+      return null;
+    return options.base && input.startsWith('/') ? relativeLike(input, written, spec) : spec;
+  };
+}
