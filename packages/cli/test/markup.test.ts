@@ -88,3 +88,10 @@ test('--extract leaves the names out too', async () => {
   const { stdout } = await gurl('--extract --get {host} --unique', { input: SITEMAP + SVG + HTML });
   expect(stdout).toBe('schema.example\nlink.example\n');
 });
+
+test('a link whose quote is never closed takes no tags with it', async () => {
+  const input =
+    '<?xml version="1.0"?>\n<a><b>&lt;a href="http://link.example/c...</b><b>" </b></a>';
+  const { stdout, stderr, status } = await gurl(`${EDITS} --patch`, { input });
+  expect([stdout, stderr, status]).toEqual([input, expect.stringContaining('takes in tags'), 1]);
+});

@@ -50,6 +50,6 @@ export function isXMLIdentifier(text: string, begin: number): boolean {
   if (quote === afterQuote) {
     return text.endsWith('.xsd', end) && endsIn(IN_SCHEMA_LOCATION, text, end, LONGEST_DECLARATION);
   }
-  const mayEndDeclaration = end < quote && (isLetter(last) || beginOfQuote(text, end) < end);
+  const mayEndDeclaration = isLetter(last) || (end > 0 && beginOfQuote(text, end) < end);
   return mayEndDeclaration && endsIn(DECLARATION, text, end, 4 * LONGEST_NAME);
 }

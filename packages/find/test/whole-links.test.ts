@@ -153,6 +153,7 @@ for (const format of ['text', 'log']) {
     '<svg xmlns="http://a.example/svg" xmlns:x=\'http://a.example/x\' href="⸠http://a.example/⸡">',
     '"<a xmlns=\\"http://a.example/a\\">"',
     '<!DOCTYPE html PUBLIC "-//A//DTD B//EN"\n  "http://a.example/b.dtd">',
+    '<!DOCTYPE html PUBLIC "-//A//DTD B//EN""http://a.example/b.dtd">',
     '<!DOCTYPE a SYSTEM "http://a.example/a.dtd">',
     '<a x:schemaLocation="http://a.example/a ⸠http://a.example/a.xsd⸡ http://a.example/b b.xsd">',
     '<import namespace="http://a.example/a" schemaLocation="⸠http://a.example/a.xsd⸡"/>',

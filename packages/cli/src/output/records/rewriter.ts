@@ -5,6 +5,7 @@ import { applySplices, type Field, type InputRecord, type Splice } from '../../i
 import { colourCodesIn, readBack, spellLink, type LinkSplice } from './link-spelling';
 
 const NOT_READ_BACK = 'the result would not be read back from its place';
+const TAKES_IN_TAGS = 'the link takes in tags of the XML, since its quote is not closed';
 
 export class Rewriter {
   /** The changes to the record at hand, a field at a time. */
@@ -25,6 +26,8 @@ export class Rewriter {
 
   add(result: string, place: Place): void {
     const { begin, written } = place;
+    if (place.surroundings === 'xml' && written.includes('<'))
+      return this.#refuse(TAKES_IN_TAGS, result);
     const field = place.field!;
     const end = begin + written.length;
     const { links } = this.#source;
