@@ -1,7 +1,7 @@
 import { Char, codeAt } from '@gurl/common';
 import { applySplices, type Splice } from '../record';
 
-/** The backslash escapes of a quoted string. */
+/** The escapes of a string or a field, such as `\"` or `#C3`. */
 export interface Escapes {
   /** Global, and matches one escape. */
   pattern: RegExp;
@@ -14,14 +14,15 @@ export function readEscapes(written: string, { pattern, read }: Escapes): string
 
 /**
  * Applies splices, whose ranges are those of a string's value, to the string as it is written. Every
- * escape outside them stays as it was. `write` is given the new text, and what that replaces.
+ * escape outside them stays as it was. `write` is given the new text, and what that replaces. If it
+ * gives `null`, so does this.
  */
 export function spliceEscaped(
   written: string,
   splices: Splice[],
   { pattern, read }: Escapes,
-  write: (text: string, replaced: string) => string,
-): string {
+  write: (text: string, replaced: string) => string | null,
+): string | null {
   pattern.lastIndex = 0;
   let next = pattern.exec(written);
   let shift = 0;
@@ -31,11 +32,14 @@ export function spliceEscaped(
     }
     return offset + shift;
   }
-  const moved = splices.map((splice): Splice => {
+  const moved: Splice[] = [];
+  for (const splice of splices) {
     const begin = writtenOffset(splice.begin);
     const end = writtenOffset(splice.end);
-    return { begin, end, text: write(splice.text, written.slice(begin, end)) };
-  });
+    const text = write(splice.text, written.slice(begin, end));
+    if (text === null) return null;
+    moved.push({ begin, end, text });
+  }
   return applySplices(written, moved);
 }
 

@@ -29,7 +29,7 @@ function writeString(text: string, replaced: string): string {
 
 /** Its range is what lies between the quotes. */
 class StringField extends Field {
-  override rewrite(written: string, splices: Splice[]): string {
+  override rewrite(written: string, splices: Splice[]): string | null {
     return spliceEscaped(written, splices, ESCAPES, writeString);
   }
 }
@@ -48,7 +48,10 @@ function fieldsAt(text: string, ranges: Range[], path: string): Field[] {
   const fields: Field[] = [];
   for (const { begin, end } of ranges) {
     if (codeAt(text, begin) === Char.Quote) {
-      const field = new StringField(stringAt(text, begin, end), begin + 1, end - 1);
+      const value = stringAt(text, begin, end);
+      // A server writes `-` for a header that was not sent, in JSON as in its other logs.
+      if (value === '-') continue;
+      const field = new StringField(value, begin + 1, end - 1);
       field.isPlain = field.value.length === field.end - field.begin;
       fields.push(field);
     } else if (!text.startsWith('null', begin)) {

@@ -1,29 +1,11 @@
 // What one field of a log line holds: a URL, a request line, or `-` for nothing.
+import { Char, codeAt } from '@gurl/common';
 import { applySplices, faultyField, Field, NO_FIELDS, type Splice } from '../../record';
-import { readEscapes, spliceEscaped, type Escapes } from '../escapes';
-import { endOfField, type Dialect } from './split';
-
-interface Quoting extends Escapes {
-  write(text: string): string;
-}
-
-const CONTROLS: Record<string, string> = { b: '\b', n: '\n', r: '\r', t: '\t', v: '\v' };
-
-const BACKSLASHED: Quoting = {
-  pattern: /\\(?:x[\da-fA-F]{2}|["\\bnrtv])/g,
-  read(escape): string {
-    if (escape[1] !== 'x') return CONTROLS[escape[1]] ?? escape[1];
-    const byte = parseInt(escape.slice(2), 16);
-    return byte < 0x80 ? String.fromCharCode(byte) : `%${escape.slice(2).toUpperCase()}`;
-  },
-  write: (text) => text.replace(/["\\]/g, '\\$&'),
-};
-
-const DOUBLED: Quoting = {
-  pattern: /""/g,
-  read: () => '"',
-  write: (text) => text.replaceAll('"', '""'),
-};
+import { readEscapes, spliceEscaped } from '../escapes';
+import type { LogLayout } from './log-layouts';
+import type { Header } from './referrers';
+import type { Spelling } from './spellings';
+import { endOfField } from './split';
 
 /** A target with spaces is taken only before a version, which shows where it ends. */
 const REQUEST_LINE = /^([A-Z][A-Z_-]*) +(?:(\S.*?) HTTP\/\d[\d.]*|(\S+))$/s;
@@ -31,9 +13,66 @@ const REQUEST_LINE = /^([A-Z][A-Z_-]*) +(?:(\S.*?) HTTP\/\d[\d.]*|(\S+))$/s;
 /** What stands where a URL would, in a line that has none. `*` is the target of `OPTIONS *`. */
 const NOTHING = ['', '-', '*'];
 
+export const UNCLOSED_QUOTE = 'a quote is never closed';
+
+/** A field's range without its quotes or brackets, and how it is written. */
+export interface Cell {
+  begin: number;
+  end: number;
+  spelling: Spelling | undefined;
+  /** Whether a space would end it. */
+  isWord: boolean;
+}
+
+/** `null` if a quote is never closed. `bare` is the spelling of a field with no quotes. */
+export function cellAt(
+  line: string,
+  from: number,
+  layout: LogLayout,
+  bare?: Spelling,
+): Cell | null {
+  const { dialect, quoted } = layout;
+  const to = endOfField(line, from, dialect);
+  if (to < 0) return null;
+  if (quoted !== null && to - from >= 2) {
+    const first = codeAt(line, from);
+    if (first === Char.Quote && codeAt(line, to - 1) === Char.Quote) {
+      return { begin: from + 1, end: to - 1, spelling: quoted, isWord: false };
+    }
+    const hasBrackets = dialect !== 'w3c' && dialect !== 'tabs';
+    if (hasBrackets && first === Char.LeftBracket && line[to - 1] === ']') {
+      return { begin: from + 1, end: to - 1, spelling: bare, isWord: true };
+    }
+  }
+  return { begin: from, end: to, spelling: bare, isWord: true };
+}
+
+export function readCell(written: string, { spelling }: Cell): string {
+  return spelling?.mayBeIn(written) ? readEscapes(written, spelling) : written;
+}
+
+/** `written` with splices to its value, or `null` if it would not be read back. */
+export function spliceCell(written: string, splices: Splice[], cell: Cell): string | null {
+  const { spelling, isWord } = cell;
+  if (!spelling && splices.some(({ text }) => /\s|^["[](?![\da-f:]+\]:\d)/.test(text))) return null;
+  const text = spelling
+    ? spliceEscaped(written, splices, spelling, spelling.write)
+    : applySplices(written, splices);
+  return text === '' && isWord ? '-' : text;
+}
+
+export function isNothing(value: string, { nothing }: LogLayout): boolean {
+  return NOTHING.includes(value) || (nothing !== undefined && nothing.test(value));
+}
+
+/** As a relative URL, the target `//a/b` would name the host `a`. */
+export function urlOfPath(text: string): string {
+  return /^\/[/\\]/.test(text) ? `/.${text}` : text;
+}
+
 /** Its range is what lies between the quotes or brackets. */
 class LogField extends Field {
-  quoting: Quoting | null = null;
+  cell!: Cell;
   /** Where the value begins in the whole field's, which is past the method of a request line. */
   offset = 0;
   /** `path` is a target that may start with two slashes, and `authority` that of CONNECT. */
@@ -41,20 +80,23 @@ class LogField extends Field {
 
   override urlOf(text: string): string {
     if (this.form === 'authority') return text.includes('://') ? text : `https://${text}/`;
-    // As a relative URL, `//a/b` would name the host `a`.
-    return this.form === 'path' && /^\/[/\\]/.test(text) ? `/.${text}` : text;
+    return this.form === 'path' ? urlOfPath(text) : text;
   }
 
   override rewrite(written: string, splices: Splice[]): string | null {
-    const { quoting, offset, form } = this;
-    const moved = splices.map(({ begin, end, text }) => ({
-      begin: begin + offset,
-      end: end + offset,
-      text: form === 'authority' ? asAuthority(text) : text,
-    }));
-    if (quoting) return spliceEscaped(written, moved, quoting, quoting.write);
-    if (splices.some(({ text }) => /\s|^["[]/.test(text))) return null;
-    return applySplices(written, moved) || '-';
+    const { cell, offset, form } = this;
+    const moved: Splice[] = [];
+    for (const { begin, end, text } of splices) {
+      // A tunnel has no path, and `GET  HTTP/1.1` would have its version for a target.
+      if (form === 'authority' && text[0] === '/') return null;
+      const isEmptied = text === '' && offset > 0 && end - begin === this.value.length;
+      moved.push({
+        begin: begin + offset,
+        end: end + offset,
+        text: isEmptied ? '-' : form === 'authority' ? asAuthority(text) : text,
+      });
+    }
+    return spliceCell(written, moved, cell);
   }
 }
 
@@ -64,25 +106,25 @@ function asAuthority(url: string): string {
   return host === undefined ? url : host + port;
 }
 
-/** What the field is known to be. Any other is taken for a request line if it reads as one. */
-export type Content = 'request' | 'path' | 'unknown';
+/**
+ * What the field is known to be: a request line, a target, or the target of CONNECT. Any other is
+ * taken for a request line if it reads as one.
+ */
+export type Content = 'request' | 'path' | 'authority' | 'unknown';
 
 /** The field at `from`, unless it has no URL. */
 export function readField(
   line: string,
   from: number,
-  dialect: Dialect,
+  layout: LogLayout,
   content: Content,
 ): readonly Field[] {
-  const to = endOfField(line, from, dialect);
-  if (to < 0) return [faultyField(line, 'a quote is never closed')];
-  const marks = dialect === 'tabs' || to - from < 2 ? '' : line[from] + line[to - 1];
-  const margin = Number(marks === '""' || (marks === '[]' && dialect === 'server'));
-  const written = line.slice(from + margin, to - margin);
-  const quoting = marks !== '""' ? null : dialect === 'server' ? BACKSLASHED : DOUBLED;
-  const mayHaveEscapes = quoting === DOUBLED || (quoting !== null && written.includes('\\'));
-  const whole = mayHaveEscapes ? readEscapes(written, quoting) : written;
-  if (NOTHING.includes(whole)) return NO_FIELDS;
+  const bare = content === 'unknown' ? layout.bare : (layout.target ?? layout.bare);
+  const cell = cellAt(line, from, layout, bare);
+  if (cell === null) return [faultyField(line, UNCLOSED_QUOTE)];
+  const written = line.slice(cell.begin, cell.end);
+  const whole = readCell(written, cell);
+  if (isNothing(whole, layout)) return NO_FIELDS;
 
   const request = REQUEST_LINE.exec(whole);
   if (request === null && content === 'request') {
@@ -91,13 +133,27 @@ export function readField(
   const value = request ? (request[2] ?? request[3]) : whole;
   if (request && NOTHING.includes(value)) return NO_FIELDS;
 
-  const field = new LogField(value, from + margin, to - margin);
-  field.isPlain = whole.length === written.length;
-  field.quoting = quoting;
-  if (request) field.offset = whole.indexOf(value, request[1].length);
-  // Squid gives the method a field of its own.
-  if (request ? request[1] === 'CONNECT' : line.endsWith(' CONNECT ', from))
+  const field = new LogField(value, cell.begin, cell.end);
+  field.isPlain = whole === written;
+  field.cell = cell;
+  if (request) {
+    field.offset = whole.indexOf(value, request[1].length);
+    field.form = request[1] === 'CONNECT' ? 'authority' : 'path';
+  } else if (content === 'authority' || line.endsWith(' CONNECT ', from)) {
+    // Squid gives the method a field of its own.
     field.form = 'authority';
-  else if (request || content === 'path') field.form = 'path';
+  } else if (content === 'path') {
+    field.form = 'path';
+  }
   return [field];
+}
+
+/** The header's value, unless it has no URL. */
+export function readHeader(line: string, header: Header): readonly Field[] {
+  const cell = { ...header, isWord: false };
+  const written = line.slice(cell.begin, cell.end);
+  const field = new LogField(readCell(written, cell), cell.begin, cell.end);
+  field.isPlain = field.value === written;
+  field.cell = cell;
+  return NOTHING.includes(field.value) ? NO_FIELDS : [field];
 }

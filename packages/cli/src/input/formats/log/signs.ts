@@ -1,14 +1,19 @@
 // What shows that a file is a log, for the detection of its format.
-import { readField } from './log-field';
-import { FIELDS_LINE, isAccessLogField, QUOTED_REQUEST } from './log-reader';
-import { skipFields } from './split';
+import { FIELDS_LINE } from './directives';
+import { QUOTED_REQUEST, signedLayout } from './log-layouts';
+import { isAccessLogField, linePicker } from './pickers';
 
 /** The time and the request of the common and combined formats. */
 const ACCESS_LOG_LINE = /^[^"\t[]*(?:\[[^[\]]*\][^"\t[]*)?(?<![^ ])\[\d[^[\]]{9,}\] "/;
+const ROW_START = /^[^\s,;|]*[,;|]/;
 
 /** Whether the line alone shows a layout that has a request. */
 export function isLogLine(line: string): boolean {
-  return ACCESS_LOG_LINE.test(line);
+  // What comes after a tab, or a comma in the first word, is a cell of a table.
+  return (
+    ACCESS_LOG_LINE.test(line) ||
+    (!ROW_START.test(line) && signedLayout(line.split('\t', 1)[0]) !== undefined)
+  );
 }
 
 /** A weaker sign, which a cell of CSV can show too. */
@@ -33,9 +38,9 @@ export function isLogColumn(column: string): boolean {
 
 /** The values of a field, where the lines are read as a log. */
 export function logValues(lines: string[], number: number): string[] {
+  const pick = linePicker(String(number));
   return lines.flatMap((line) => {
-    const begin = skipFields(line, 0, number - 1, 'server');
-    const [field] = begin < 0 ? [] : readField(line, begin, 'server', 'unknown');
+    const [field] = pick(line);
     return field && field.fault === undefined ? [field.value] : [];
   });
 }

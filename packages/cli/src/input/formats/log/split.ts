@@ -4,10 +4,12 @@ import { closingQuote } from '../escapes';
 
 /**
  * - `server`: as Apache and nginx write. `"…"`, with backslash escapes, and `[…]` are one field each.
- * - `w3c`: only `"…"` is, and a quote in it is doubled.
+ * - `verbatim`: the same, but a backslash escapes nothing.
+ * - `braces`: as `verbatim`, and `{…}` is one field too.
+ * - `w3c`: only `"…"` is one field, and a quote in it is doubled.
  * - `tabs`: only a tab parts two fields, as in Zeek's logs.
  */
-export type Dialect = 'server' | 'w3c' | 'tabs';
+export type Dialect = 'server' | 'verbatim' | 'braces' | 'w3c' | 'tabs';
 
 function isSeparator(code: number): boolean {
   return code === Char.Space || code === Char.Tab;
@@ -27,7 +29,7 @@ function endOfWord(line: string, from: number): number {
 function endOfQuoted(line: string, begin: number, dialect: Dialect): number {
   for (let i = begin + 1; ;) {
     i = (dialect === 'server' ? closingQuote(line, i) : line.indexOf('"', i)) + 1;
-    if (i === 0) return dialect === 'server' ? -1 : endOfWord(line, begin);
+    if (i === 0) return dialect === 'w3c' ? endOfWord(line, begin) : -1;
     if (dialect === 'w3c' && line[i] === '"') i++;
     else if (endsField(line, i)) return i;
   }
@@ -41,8 +43,10 @@ export function endOfField(line: string, begin: number, dialect: Dialect): numbe
   }
   const first = peek(line, begin, line.length);
   if (first === Char.Quote) return endOfQuoted(line, begin, dialect);
-  const isBracketed = first === Char.LeftBracket && dialect === 'server';
-  return endOfWord(line, isBracketed ? Math.max(begin, line.indexOf(']', begin)) : begin);
+  let close = -1;
+  if (first === Char.LeftBracket && dialect !== 'w3c') close = line.indexOf(']', begin);
+  else if (dialect === 'braces' && line[begin] === '{') close = line.indexOf('}', begin);
+  return endOfWord(line, Math.max(begin, close));
 }
 
 function skipSpaces(line: string, from: number): number {

@@ -1,0 +1,139 @@
+// Every layout of a log that is read, with its escapes. docs/command/logs.md names the sources.
+import {
+  afterStatus,
+  afterTimes,
+  amongCaptures,
+  amongHeaders,
+  type ReferrerFinder,
+} from './referrers';
+import {
+  BACKSLASHED,
+  CLOUDFRONT,
+  CLOUDFRONT_REQUEST,
+  DOUBLED,
+  HAPROXY_REQUEST,
+  VERBATIM,
+  ZEEK,
+  ZEEK_REQUEST,
+  type Spelling,
+} from './spellings';
+import type { Dialect } from './split';
+
+export interface LogLayout {
+  dialect: Dialect;
+  /** The escapes between quotes; `null` if quotes are data. */
+  quoted: Spelling | null;
+  /** The escapes of any other field. */
+  bare?: Spelling;
+  /** Those of a request that has fields of its own, if they differ. */
+  target?: Spelling;
+  /** What stands where a URL would in a line that has none, besides `-`. */
+  nothing?: RegExp;
+}
+
+/** A layout that each line shows by itself. */
+export interface LineLayout extends LogLayout {
+  /** Something that only this layout has, before any quote. */
+  sign?: RegExp;
+  /** Where the request's field begins, or -1. */
+  request(line: string): number;
+  /** Whether that field is a target alone, with its method in the field before. */
+  hasBareTarget?: boolean;
+  referrer: ReferrerFinder;
+}
+
+/** Between the time and the request. Counting from here allows for a virtual host or a prefix. */
+const BEFORE_REQUEST = '] "';
+export const QUOTED_REQUEST = /(?<= )"(?:[A-Z]+ [^"\s]+ HTTP\/[\d.]+|- - - ?)"/;
+
+const S3_SIGN = /\d\] \S+ \S+ \S+ [A-Z][A-Z\d]+\.[\w.]+ \S+ (?=["-])/;
+const SQUID_SIGN = / (?:TCP|UDP|ICP|TAG|NONE)[A-Z_]*\/\d+ +\d+ \S+ (?=\S)/;
+const HAPROXY_SIGN = /haproxy\[\d+\]: |\d\] \S+ \S+ (?:[+-]?\d+\/){4}[+-]?\d+ /;
+/** Under `option httplog clf`: no referrer or agent, then a port, milliseconds and a frontend. */
+const HAPROXY_CLF = /" -?\d+ \+?\d+ "-?" "-?" \d+ \d+ "/;
+
+function afterTime(line: string): number {
+  const index = line.indexOf(BEFORE_REQUEST);
+  return index < 0 ? -1 : index + BEFORE_REQUEST.length - 1;
+}
+
+function after(sign: RegExp): (line: string) => number {
+  return (line) => {
+    const match = sign.exec(line);
+    return match ? match.index + match[0].length : -1;
+  };
+}
+
+export const LAYOUTS = {
+  // 192.0.2.1 - - [19/Dec/2026:10:00:00 +0000] "GET /a HTTP/1.1" 200 5 "https://a.example/" "A/1"
+  combined: {
+    dialect: 'server',
+    quoted: BACKSLASHED,
+    request: afterTime,
+    referrer: afterStatus,
+  },
+  // h2 2026-12-19T10:00:00Z app/a … 200 200 34 366 "GET https://a.example:443/ HTTP/2.0" "A/1" …
+  balancer: {
+    dialect: 'server',
+    quoted: BACKSLASHED,
+    nothing: /^- - - ?$/,
+    request: (line) => line.search(QUOTED_REQUEST),
+    referrer: afterStatus,
+  },
+  // owner bucket [time] 192.0.2.1 - id REST.GET.OBJECT a "GET /a HTTP/1.1" 200 - 5 5 9 8 "-" "A/1" …
+  s3: {
+    sign: S3_SIGN,
+    dialect: 'verbatim',
+    quoted: VERBATIM,
+    request: after(S3_SIGN),
+    referrer: afterTimes,
+  },
+  // 192.0.2.1:4000 [time] front back/a 0/0/1/2/3 200 5 - - ---- 1/1/0/0/0 0/0 {…} "GET /a HTTP/1.1"
+  haproxy: {
+    sign: HAPROXY_SIGN,
+    dialect: 'braces',
+    quoted: HAPROXY_REQUEST,
+    nothing: /^<BADREQ>$/,
+    request: (line) => line.search(/(?<= )"(?:[A-Z][A-Z_-]* |<BADREQ>)/),
+    referrer: amongCaptures,
+  },
+  // 1797674400.000 12 192.0.2.1 TCP_TUNNEL/200 5 CONNECT a.example:443 - HIER_DIRECT/192.0.2.2 -
+  squid: {
+    sign: SQUID_SIGN,
+    dialect: 'server',
+    quoted: BACKSLASHED,
+    nothing: /^error:/,
+    request: after(SQUID_SIGN),
+    hasBareTarget: true,
+    referrer: amongHeaders,
+  },
+  // #Fields: date time cs-method cs-uri-stem cs-uri-query cs(Referer)
+  w3c: { dialect: 'w3c', quoted: DOUBLED },
+  // #Fields: date time x-edge-location … cs-uri-stem sc-status cs(Referer) … cs-uri-query …
+  cloudFront: { dialect: 'tabs', quoted: null, bare: CLOUDFRONT, target: CLOUDFRONT_REQUEST },
+  // #fields ts uid … method host uri referrer …
+  zeek: { dialect: 'tabs', quoted: null, bare: ZEEK, target: ZEEK_REQUEST },
+} satisfies Record<string, LogLayout | LineLayout>;
+
+const SIGNED = [LAYOUTS.squid, LAYOUTS.s3, LAYOUTS.haproxy];
+
+/** The layout whose sign the line has. One that comes after a quote may be a client's text. */
+export function signedLayout(line: string): LineLayout | undefined {
+  const quote = line.indexOf('"');
+  const start = quote < 0 ? line : line.slice(0, quote + 1);
+  return SIGNED.find(({ sign }) => sign.test(start));
+}
+
+/** For a log that does not name its fields. A line of no known layout is split as a server's is. */
+export function layoutOf(line: string): LineLayout {
+  const quote = line.indexOf('"');
+  if (quote > 1 && line[quote - 2] === ']' && line[quote - 1] === ' ') {
+    return line.includes('#') && HAPROXY_CLF.test(line) ? LAYOUTS.haproxy : LAYOUTS.combined;
+  }
+  const signed = signedLayout(line);
+  if (signed) return signed;
+  // An agent may end in `] "` too.
+  const time = afterTime(line);
+  const isCombined = time >= 0 && !QUOTED_REQUEST.test(line.slice(0, time));
+  return isCombined ? LAYOUTS.combined : LAYOUTS.balancer;
+}

@@ -1,0 +1,135 @@
+// Finds the field that `--column` names in each line of a log.
+import { UsageError } from '../../../errors';
+import { faultyField, NO_FIELDS, type Field } from '../../record';
+import { columnNumber, isSameName } from '../column';
+import type { FieldList } from './directives';
+import { cellAt, readField, readHeader } from './log-field';
+import { layoutOf, LAYOUTS, type LineLayout, type LogLayout } from './log-layouts';
+import { NOT_COMBINED } from './referrers';
+import { skipFields } from './split';
+import { readSplitRequest } from './split-request';
+
+export type Picker = (line: string) => readonly Field[];
+
+const REFERRER = /^referr?er$/i;
+
+// The names in a list of fields.
+const NAMED_REFERRER = /^(?:cs\(referr?er\)|(?:cs?-)?referr?er)$/i;
+const STEM = /^(?:cs-)?uri-(?:stem|path)$/i;
+const URI = /^(?:cs-)?uri$/i;
+const QUERY = /^(?:cs-)?uri-query$/i;
+const METHOD = /^(?:cs-)?method$/i;
+
+export function isAccessLogField(name: string): boolean {
+  return isSameName(name, 'request') || REFERRER.test(name);
+}
+
+function missing(line: string, index: number): Field[] {
+  return [faultyField(line, `the line has no field ${index + 1}`)];
+}
+
+function unreadable(line: string, layout: LineLayout, otherwise: string): Field[] {
+  const isMessage = layout === LAYOUTS.haproxy;
+  return [faultyField(line, isMessage ? "this line of HAProxy's has no HTTP request" : otherwise)];
+}
+
+function pickRequest(line: string): readonly Field[] {
+  const layout = layoutOf(line);
+  const begin = layout.request(line);
+  if (begin < 0) {
+    return unreadable(line, layout, 'the line is not in the common or combined format');
+  }
+  return readField(line, begin, layout, layout.hasBareTarget ? 'path' : 'request');
+}
+
+function pickReferrer(line: string): readonly Field[] {
+  const layout = layoutOf(line);
+  const request = layout.request(line);
+  if (request < 0) return unreadable(line, layout, NOT_COMBINED);
+  const found = layout.referrer(line, request);
+  if (typeof found === 'number') return readField(line, found, layout, 'unknown');
+  return typeof found === 'string' ? [faultyField(line, found)] : readHeader(line, found);
+}
+
+/** For a log that has not named its fields so far. */
+export function linePicker(column: string): Picker {
+  const number = columnNumber(column);
+  if (number !== null) {
+    return (line) => {
+      const layout = layoutOf(line);
+      const begin = skipFields(line, 0, number - 1, layout.dialect);
+      return begin < 0 ? missing(line, number - 1) : readField(line, begin, layout, 'unknown');
+    };
+  }
+  if (isAccessLogField(column)) return REFERRER.test(column) ? pickReferrer : pickRequest;
+  return () => {
+    throw new UsageError(
+      `there is no column "${column}"; in a log, name request or referrer, or give a field's number`,
+    );
+  };
+}
+
+/** The field as written, or nothing if the line has no such field. */
+function textAt(line: string, index: number, layout: LogLayout): string {
+  const begin = index < 0 ? -1 : skipFields(line, 0, index, layout.dialect);
+  const cell = begin < 0 ? null : cellAt(line, begin, layout);
+  return cell ? line.slice(cell.begin, cell.end) : '';
+}
+
+function indexOf({ names }: FieldList, name: RegExp): number {
+  return names.findIndex((each) => name.test(each));
+}
+
+/** The target in field `stem`, with the query in field `query` unless that is -1. */
+function targetPicker(list: FieldList, stem: number, query: number): Picker {
+  const method = indexOf(list, METHOD);
+  const mayBeWhole = URI.test(list.names[stem]);
+  return (line) => {
+    const layout = list.layoutOf(line);
+    const begin = skipFields(line, 0, stem, layout.dialect);
+    if (begin < 0) return missing(line, stem);
+    if (line.includes('CONNECT') && textAt(line, method, layout) === 'CONNECT') {
+      // Some proxies log `/` here, and the host in a field of its own.
+      if (textAt(line, stem, layout)[0] !== '/') return readField(line, begin, layout, 'authority');
+    }
+    if (query < 0 || (mayBeWhole && textAt(line, stem, layout).includes('?'))) {
+      return readField(line, begin, layout, 'path');
+    }
+    const queryBegin = skipFields(line, 0, query, layout.dialect);
+    if (queryBegin < 0) return missing(line, query);
+    return readSplitRequest(line, begin, queryBegin, layout);
+  };
+}
+
+/** A query is no URL without its path, so its column gives the requests that have a query. */
+function queryPicker(list: FieldList, stem: number, query: number): Picker {
+  const pick = targetPicker(list, stem, query);
+  return (line) => {
+    const fields = pick(line);
+    const isWanted = fields.length > 0 && (fields[0].fault || fields[0].value.includes('?'));
+    return isWanted ? fields : NO_FIELDS;
+  };
+}
+
+export function namedPicker(column: string, list: FieldList): Picker {
+  const { names } = list;
+  const stem = indexOf(list, STEM) < 0 ? indexOf(list, URI) : indexOf(list, STEM);
+  let index = names.findIndex((name) => isSameName(name, column));
+  if (index < 0 && REFERRER.test(column)) index = indexOf(list, NAMED_REFERRER);
+  if (index < 0 && stem >= 0 && isSameName(column, 'request')) {
+    return targetPicker(list, stem, indexOf(list, QUERY));
+  }
+  if (index < 0) index = (columnNumber(column) ?? 0) - 1;
+  if (index < 0) {
+    const known = names.map((name) => `"${name}"`).join(', ');
+    throw new UsageError(`there is no column "${column}"; the columns are ${known}`);
+  }
+  const name = names[index] ?? '';
+  if (STEM.test(name) || URI.test(name)) return targetPicker(list, index, -1);
+  if (QUERY.test(name) && stem >= 0) return queryPicker(list, stem, index);
+  return (line) => {
+    const layout = list.layoutOf(line);
+    const begin = skipFields(line, 0, index, layout.dialect);
+    return begin < 0 ? missing(line, index) : readField(line, begin, layout, 'unknown');
+  };
+}

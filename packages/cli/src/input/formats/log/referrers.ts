@@ -1,0 +1,67 @@
+// Where the referrer is, in the layouts that do not name their fields.
+import { HAPROXY_HEADER, SQUID_HEADER, type Spelling } from './spellings';
+import { skipFields } from './split';
+
+/** A header's value inside a field that holds several. It is empty if the header was not sent. */
+export interface Header {
+  begin: number;
+  end: number;
+  spelling: Spelling;
+}
+
+/** Given where the request begins: where the referrer's field does, or its header, or why not. */
+export type ReferrerFinder = (line: string, request: number) => number | Header | string;
+
+export const NOT_COMBINED = 'the line is not in the combined format, so it has no referrer';
+
+const STATUS_AND_SIZE = / (?:\d+|-) +(?:(?:\d+|-|"\d+") )?"/y;
+
+/** `"GET / HTTP/1.1" 200 5 "https://a.example/"`, with or without the size. */
+export const afterStatus: ReferrerFinder = (line, request) => {
+  const status = skipFields(line, request, 1, 'server');
+  STATUS_AND_SIZE.lastIndex = status - 1;
+  return status >= 0 && STATUS_AND_SIZE.test(line) ? STATUS_AND_SIZE.lastIndex - 1 : NOT_COMBINED;
+};
+
+/** S3 has a status, an error code, two sizes and two times in between. */
+export const afterTimes: ReferrerFinder = (line, request) => {
+  const begin = skipFields(line, request, 7, 'verbatim');
+  return begin < 0 ? 'the line ends before its referrer' : begin;
+};
+
+const CAPTURED_URL = /(?<=[{|])[a-z][a-z\d+.-]*:\/\/[^|}]*/gi;
+
+/**
+ * HAProxy does not name what it captures: `{a.example|https://b.example/c}`. The referrer is the URL
+ * that has a path, which `Origin` never has.
+ */
+export const amongCaptures: ReferrerFinder = (line, request) => {
+  const open = line.indexOf(' {') + 1;
+  const close = line.indexOf('}', open);
+  if (open === 0 || close < 0 || close > request) {
+    const begin = afterStatus(line, request);
+    return typeof begin === 'number'
+      ? begin
+      : 'HAProxy captured no headers, so there is no referrer';
+  }
+  const urls = [...line.slice(open, close).matchAll(CAPTURED_URL)];
+  if (urls.length === 0) return { begin: open, end: open, spelling: HAPROXY_HEADER };
+  const referrers = urls.filter(([url]) => url.includes('/', url.indexOf('//') + 2));
+  if (referrers.length === 0)
+    return 'the captured URL has no path, so it may be Origin and not Referer';
+  if (referrers.length > 1) return 'several captured headers are URLs, and any may be the referrer';
+  const begin = open + referrers[0].index;
+  return { begin, end: begin + referrers[0][0].length, spelling: HAPROXY_HEADER };
+};
+
+const REFERER_HEADER = /(?<=(?:^\[|\\r\\n)referer: )(?:[^\\]|\\\\)*/i;
+
+/** Under `log_mime_hdrs`, squid ends a line with `[Host: a.example\r\nReferer: …\r\n] […]`. */
+export const amongHeaders: ReferrerFinder = (line, request) => {
+  const open = line.indexOf(' [', request) + 1;
+  const close = line.indexOf(']', open);
+  if (open === 0 || close < 0) return "squid's native format has no referrer without log_mime_hdrs";
+  const header = REFERER_HEADER.exec(line.slice(open, close));
+  const begin = open + (header?.index ?? 0);
+  return { begin, end: begin + (header?.[0].length ?? 0), spelling: SQUID_HEADER };
+};

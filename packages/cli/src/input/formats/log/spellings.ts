@@ -1,0 +1,131 @@
+// How each producer of logs escapes a field. log-layouts.ts says which layout has which.
+import type { Escapes } from '../escapes';
+
+export interface Spelling extends Escapes {
+  /** A quick test, true of all text that has an escape. */
+  mayBeIn(written: string): boolean;
+  /** `replaced` is what stood there, as written. `null` if the text would not be read back. */
+  write(text: string, replaced: string): string | null;
+}
+
+const CONTROLS: Record<string, string> = { b: '\b', n: '\n', r: '\r', t: '\t', v: '\v' };
+
+/** Each UTF-8 byte, as `mark` and two hex digits. */
+function asBytes(text: string, mark: string, letters: 'lower' | 'upper'): string {
+  const hex = Buffer.from(text).toString('hex');
+  return (letters === 'upper' ? hex.toUpperCase() : hex).replace(/../g, (pair) => mark + pair);
+}
+
+/** The byte that an escape ends in: `5c` is `\`. One that is not printable ASCII is as in a URL, `%C3`. */
+function readByte(escape: string): string {
+  const hex = escape.slice(-2);
+  const byte = parseInt(hex, 16);
+  return byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : `%${hex.toUpperCase()}`;
+}
+
+/** Apache writes `\"`, `\\`, `\t` and `\xc3`. nginx has only bytes, in capitals: `\x22`, `\x5C`. */
+export const BACKSLASHED: Spelling = {
+  pattern: /\\(?:x[\da-fA-F]{2}|["\\bnrtv])/g,
+  mayBeIn: (written) => written.includes('\\'),
+  read(escape) {
+    if (escape[1] !== 'x') return CONTROLS[escape[1]] ?? escape[1];
+    const byte = parseInt(escape.slice(2), 16);
+    return byte < 0x80 ? String.fromCharCode(byte) : readByte(escape);
+  },
+  write(text, replaced) {
+    if (!/[^ !#-[\]-~]/.test(text)) return text;
+    const isNginx = /\\x(?:22|[A-F].|.[A-F])/.test(replaced);
+    return text.replace(/["\\]|[^ -~]+/g, (found) => {
+      if (isNginx) return asBytes(found, '\\x', 'upper');
+      return found === '"' || found === '\\' ? `\\${found}` : asBytes(found, '\\x', 'lower');
+    });
+  },
+};
+
+/** A quoted string of a W3C log. */
+export const DOUBLED: Spelling = {
+  pattern: /""/g,
+  mayBeIn: (written) => written.includes('"'),
+  read: () => '"',
+  write: (text) => (/[\t\r\n]/.test(text) ? null : text.replaceAll('"', '""')),
+};
+
+/** Between quotes, where nothing is escaped. */
+export const VERBATIM: Spelling = {
+  pattern: /(?!)/g,
+  mayBeIn: () => false,
+  read: (escape) => escape,
+  write: (text) => (/["\t\r\n]/.test(text) ? null : text),
+};
+
+function hashed(escaped: RegExp): Spelling {
+  return {
+    pattern: /#[\dA-F]{2}/g,
+    mayBeIn: (written) => written.includes('#'),
+    read: readByte,
+    write: (text) => text.replace(escaped, (found) => asBytes(found, '#', 'upper')),
+  };
+}
+
+/** HAProxy writes `é` as `#C3#A9`. */
+export const HAPROXY_REQUEST = hashed(/["#]|[^ -~]+/g);
+export const HAPROXY_HEADER = hashed(/["#{|}]|[^ -~]+/g);
+
+/**
+ * CloudFront encodes a field again, so `%2520` is the URL's `%20`. Spaces, controls and bytes past
+ * ASCII are left encoded, as a URL has them.
+ */
+export const CLOUDFRONT: Spelling = {
+  pattern: /%(?:2[2357]|3[CE]|5[B-E]|60|7[B-E])/g,
+  mayBeIn: (written) => written.includes('%'),
+  read: readByte,
+  write: (text) =>
+    text.replace(/["#%'<>[\\\]^`{|}~]|[^!-~]+/g, (found) => asBytes(found, '%', 'upper')),
+};
+
+/** A request has no ref, so its `%23` is data. */
+export const CLOUDFRONT_REQUEST: Spelling = {
+  ...CLOUDFRONT,
+  pattern: /%(?:2[257]|3[CE]|5[B-E]|60|7[B-E])/g,
+  write: (text, replaced) => (text.includes('#') ? null : CLOUDFRONT.write(text, replaced)),
+};
+
+/** Zeek writes `\\` and `\xc3`. */
+export const ZEEK: Spelling = {
+  pattern: /\\(?:x[\da-fA-F]{2}|\\)/g,
+  mayBeIn: (written) => written.includes('\\'),
+  read: (escape) => (escape[1] === 'x' ? readByte(escape) : '\\'),
+  write: (text) =>
+    text.replace(/\\|[^ -~]+/g, (found) =>
+      found === '\\' ? '\\\\' : asBytes(found, '\\x', 'lower'),
+    ),
+};
+
+/** The escapes of a URL that are there again once Zeek's `uri` is read and canonicalized. */
+const RESTORED = /%(?:[0189A-F][\dA-F]|2[023]|3[CE]|7F)/g;
+
+/** Zeek decodes a request before it logs it: `q=#a b` stands for `q=%23a%20b`. */
+export const ZEEK_REQUEST: Spelling = {
+  pattern: /\\(?:x[\da-fA-F]{2}|\\)|[# ]/g,
+  mayBeIn: (written) => /[\\# ]/.test(written),
+  read: (escape) => (escape.length > 1 ? ZEEK.read(escape) : asBytes(escape, '%', 'upper')),
+  write(text, replaced) {
+    if (text.includes('#')) return null;
+    return ZEEK.write(text, replaced)!.replace(RESTORED, (escape) => {
+      if (replaced.includes(escape)) return escape;
+      const character = readByte(escape);
+      return character === escape ? `\\x${escape.slice(1).toLowerCase()}` : character;
+    });
+  },
+};
+
+/** The headers that squid adds under `log_mime_hdrs`. It writes `%` as `%25`, and `\` as `\\`. */
+export const SQUID_HEADER: Spelling = {
+  pattern: /%[\da-fA-F]{2}|\\\\/g,
+  mayBeIn: (written) => /[%\\]/.test(written),
+  read: (escape) => (escape[0] === '%' ? readByte(escape) : '\\'),
+  write: (text) =>
+    text.replace(/[%[\\\]]|[^ -~]+/g, (found) =>
+      found === '\\' ? '\\\\' : asBytes(found, '%', 'lower'),
+    ),
+};

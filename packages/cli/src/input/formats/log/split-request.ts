@@ -1,0 +1,99 @@
+// A request that a W3C log has in two fields: `/find` and `q=tea` are `/find?q=tea`.
+import { applySplices, faultyField, Field, NO_FIELDS, type Splice } from '../../record';
+import {
+  cellAt,
+  isNothing,
+  readCell,
+  spliceCell,
+  UNCLOSED_QUOTE,
+  urlOfPath,
+  type Cell,
+} from './log-field';
+import type { LogLayout } from './log-layouts';
+
+interface Part {
+  cell: Cell;
+  /** The field's value. */
+  value: string;
+  /** What it gives to the request; the query's `?` is part of this. */
+  text: string;
+}
+
+/** Its range runs from one field to the other, over any that stand between them. */
+class SplitRequest extends Field {
+  stem!: Part;
+  query!: Part;
+  /** Whether the query's field may start with its own `?`, and whether it does. */
+  mayHaveMark = false;
+  hasMark = false;
+
+  override urlOf(text: string): string {
+    return urlOfPath(text);
+  }
+
+  override rewrite(written: string, splices: Splice[]): string | null {
+    const target = applySplices(this.value, splices);
+    const cut = target.includes('?') ? target.indexOf('?') : target.length;
+    const stem = target.slice(0, cut);
+    const query = target.slice(cut);
+    // The fields have no place for a ref, and these queries would be read as none.
+    if (target.includes('#') || query === '?' || query === '?-') return null;
+    if (stem === '' && query !== '') return null;
+    // A second `?` would be taken for the query's own.
+    const keepsMark = this.hasMark || (query[1] === '?' && this.mayHaveMark);
+    const changes = [
+      this.#change(written, this.stem, stem, stem),
+      this.#change(written, this.query, query, keepsMark ? query : query.slice(1)),
+    ];
+    if (!changes.every((change) => change !== null)) return null;
+    return applySplices(
+      written,
+      changes.sort((a, b) => a.begin - b.begin),
+    );
+  }
+
+  /** A field whose part of the request is the same stays as written. */
+  #change(written: string, part: Part, text: string, value: string): Splice | null {
+    const begin = part.cell.begin - this.begin;
+    const end = part.cell.end - this.begin;
+    const old = written.slice(begin, end);
+    const splice = { begin: 0, end: part.value.length, text: value || '-' };
+    const next = text === part.text ? old : spliceCell(old, [splice], part.cell);
+    return next === null ? null : { begin, end, text: next };
+  }
+}
+
+/** The request whose fields begin at these places, unless it has no URL. */
+export function readSplitRequest(
+  line: string,
+  stemFrom: number,
+  queryFrom: number,
+  layout: LogLayout,
+): readonly Field[] {
+  const stemCell = cellAt(line, stemFrom, layout, layout.target);
+  const queryCell = cellAt(line, queryFrom, layout, layout.target);
+  if (stemCell === null || queryCell === null) return [faultyField(line, UNCLOSED_QUOTE)];
+  const stem = readCell(line.slice(stemCell.begin, stemCell.end), stemCell);
+  const query = readCell(line.slice(queryCell.begin, queryCell.end), queryCell);
+  const hasQuery = query !== '' && query !== '-';
+  if (isNothing(stem, layout)) {
+    return hasQuery ? [faultyField(query, 'the request has a query but no path')] : NO_FIELDS;
+  }
+  // Some servers log the `?` too. CloudFront never does, so its `?a` comes from `/??a`.
+  const mayHaveMark = layout.target === undefined;
+  const hasMark = mayHaveMark && query[0] === '?';
+  // In a field of its own, a `?` or `#` is data.
+  const path = stem.replace(/[?#]/g, encodeURIComponent);
+  const search = hasQuery ? (hasMark ? '' : '?') + query.replaceAll('#', '%23') : '';
+
+  const field = new SplitRequest(
+    path + search,
+    Math.min(stemCell.begin, queryCell.begin),
+    Math.max(stemCell.end, queryCell.end),
+  );
+  field.stem = { cell: stemCell, value: stem, text: path };
+  field.query = { cell: queryCell, value: query, text: search };
+  field.mayHaveMark = mayHaveMark;
+  field.hasMark = hasMark;
+  return [field];
+}
