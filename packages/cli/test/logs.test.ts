@@ -290,6 +290,17 @@ describe('S3', () =>
       s3('-', '-', 'BATCH.DELETE.OBJECT'),
       ['t&', ''].map((param) => s3('"GET /"a HTTP/1.1"', `"https://b.example/?${param}\\"`)),
     ]),
+    'quotes that are not escaped': {
+      args: REQUEST,
+      input: lines(s3('"GET /?a="b" c HTTP/1.1"')),
+      out: ['https://a.example/?a=%22b%22%20c'],
+    },
+    'in a referrer they are reported': {
+      args: '--column referrer',
+      input: lines(s3('"GET / HTTP/1.1"', '"https://b.example/?a="b" c"')),
+      err: /a quote hides where the referrer ends/,
+      status: 1,
+    },
     'a number': {
       args: '--column 16',
       input: lines(s3('"GET / HTTP/1.1"', '"https://b.example/"')),

@@ -119,6 +119,8 @@ export function readField(
   layout: LogLayout,
   content: Content,
 ): readonly Field[] {
+  // Many referrers are this, so it is told before any field is cut out.
+  if (line.startsWith('"-" ', from) && layout.quoted !== null) return NO_FIELDS;
   const bare = content === 'unknown' ? layout.bare : (layout.target ?? layout.bare);
   const cell = cellAt(line, from, layout, bare);
   if (cell === null) return [faultyField(line, UNCLOSED_QUOTE)];

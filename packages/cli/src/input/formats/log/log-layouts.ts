@@ -1,4 +1,5 @@
 // Every layout of a log that is read, with its escapes. docs/command/logs.md names the sources.
+import { Char, codeAt } from '@gurl/common';
 import {
   afterStatus,
   afterTimes,
@@ -124,12 +125,23 @@ export function signedLayout(line: string): LineLayout | undefined {
   return SIGNED.find(({ sign }) => sign.test(start));
 }
 
+/** Where the request begins, if the line's first quote comes right after the time; or else -1. */
+function quoteAfterTime(line: string): number {
+  const quote = line.indexOf('"');
+  if (quote < 2 || codeAt(line, quote - 2) !== Char.RightBracket) return -1;
+  return codeAt(line, quote - 1) === Char.Space ? quote : -1;
+}
+
+/** The short way for most lines: where the request begins in a plainly combined one, or else -1. */
+export function combinedRequest(line: string): number {
+  const quote = quoteAfterTime(line);
+  return quote >= 0 && line.includes('#') && HAPROXY_CLF.test(line) ? -1 : quote;
+}
+
 /** For a log that does not name its fields. A line of no known layout is split as a server's is. */
 export function layoutOf(line: string): LineLayout {
-  const quote = line.indexOf('"');
-  if (quote > 1 && line[quote - 2] === ']' && line[quote - 1] === ' ') {
-    return line.includes('#') && HAPROXY_CLF.test(line) ? LAYOUTS.haproxy : LAYOUTS.combined;
-  }
+  if (combinedRequest(line) >= 0) return LAYOUTS.combined;
+  if (quoteAfterTime(line) >= 0) return LAYOUTS.haproxy;
   const signed = signedLayout(line);
   if (signed) return signed;
   // An agent may end in `] "` too.

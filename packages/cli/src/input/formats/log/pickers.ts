@@ -4,7 +4,7 @@ import { faultyField, NO_FIELDS, type Field } from '../../record';
 import { columnNumber, isSameName } from '../column';
 import type { FieldList } from './directives';
 import { cellAt, readField, readHeader } from './log-field';
-import { layoutOf, LAYOUTS, type LineLayout, type LogLayout } from './log-layouts';
+import { combinedRequest, layoutOf, LAYOUTS, type LineLayout, type LogLayout } from './log-layouts';
 import { NOT_COMBINED } from './referrers';
 import { skipFields } from './split';
 import { readSplitRequest } from './split-request';
@@ -34,17 +34,24 @@ function unreadable(line: string, layout: LineLayout, otherwise: string): Field[
 }
 
 function pickRequest(line: string): readonly Field[] {
+  const quote = combinedRequest(line);
+  if (quote >= 0) return readField(line, quote, LAYOUTS.combined, 'request');
   const layout = layoutOf(line);
   const begin = layout.request(line);
   if (begin < 0) {
-    return unreadable(line, layout, 'the line is not in the common or combined format');
+    return unreadable(
+      line,
+      layout,
+      'the line is not in the common or combined format, nor any other with a request',
+    );
   }
   return readField(line, begin, layout, layout.hasBareTarget ? 'path' : 'request');
 }
 
 function pickReferrer(line: string): readonly Field[] {
-  const layout = layoutOf(line);
-  const request = layout.request(line);
+  const quote = combinedRequest(line);
+  const layout: LineLayout = quote < 0 ? layoutOf(line) : LAYOUTS.combined;
+  const request = quote < 0 ? layout.request(line) : quote;
   if (request < 0) return unreadable(line, layout, NOT_COMBINED);
   const found = layout.referrer(line, request);
   if (typeof found === 'number') return readField(line, found, layout, 'unknown');

@@ -26,7 +26,9 @@ export const afterStatus: ReferrerFinder = (line, request) => {
 /** S3 has a status, an error code, two sizes and two times in between. */
 export const afterTimes: ReferrerFinder = (line, request) => {
   const begin = skipFields(line, request, 7, 'verbatim');
-  return begin < 0 ? 'the line ends before its referrer' : begin;
+  if (begin < 0) return 'the line ends before its referrer';
+  const agent = skipFields(line, begin, 1, 'verbatim');
+  return agent < 0 || '"-'.includes(line[agent]) ? begin : 'a quote hides where the referrer ends';
 };
 
 const CAPTURED_URL = /(?<=[{|])[a-z][a-z\d+.-]*:\/\/[^|}]*/gi;

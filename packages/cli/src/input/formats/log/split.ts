@@ -5,7 +5,7 @@ import { closingQuote } from '../escapes';
 /**
  * - `server`: as Apache and nginx write. `"…"`, with backslash escapes, and `[…]` are one field each.
  * - `verbatim`: the same, but a backslash escapes nothing.
- * - `braces`: as `verbatim`, and `{…}` is one field too.
+ * - `braces`: a backslash escapes nothing, and `{…}` is one field too.
  * - `w3c`: only `"…"` is one field, and a quote in it is doubled.
  * - `tabs`: only a tab parts two fields, as in Zeek's logs.
  */
@@ -25,8 +25,15 @@ function endOfWord(line: string, from: number): number {
   return i;
 }
 
+/** Where nothing is escaped, a target may hold `" `, so its version and status show its end. */
+const VERBATIM_REQUEST = /"[A-Z]+ .*? HTTP\/[\d.]+"(?= \d{3} )/y;
+
 /** Not every server escapes quotes, so only one that ends the field closes it. */
 function endOfQuoted(line: string, begin: number, dialect: Dialect): number {
+  if (dialect === 'verbatim') {
+    VERBATIM_REQUEST.lastIndex = begin;
+    if (VERBATIM_REQUEST.test(line)) return VERBATIM_REQUEST.lastIndex;
+  }
   for (let i = begin + 1; ;) {
     i = (dialect === 'server' ? closingQuote(line, i) : line.indexOf('"', i)) + 1;
     if (i === 0) return dialect === 'w3c' ? endOfWord(line, begin) : -1;
