@@ -28,7 +28,7 @@ Examples:
   gurl filter --block hosts.txt.gz --skip-bad-rules -f urls.txt
   gurl filter --allow scope.txt --only-public --unique < links.txt
   gurl filter -f events.jsonl --column request.url --block ads.txt --records
-  gurl filter --block phishing.txt --invert --extract -f proxy.log`;
+  gurl filter --block phishing.txt --invert --column request -f squid.log`;
 
 async function checkSources(
   { operands, flags }: Call<Flags>,
