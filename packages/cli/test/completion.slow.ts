@@ -1,4 +1,4 @@
-// Completion in the real shells. manners.test.ts has bash.
+// Completion in the real shells.
 import { symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { GURL_COMMAND, scratchFolder, succeed } from '../../../test/support/processes';
@@ -15,6 +15,9 @@ const CASES = [
   ['gurl --rew', '--rewrite'],
   ['gurl group --to', '--top'],
   ['gurl filter --format j', 'jsonl'],
+  ['gurl --format=j', '--format=jsonl'],
+  ['gurl group --by=host --format=l', '--format=log'],
+  ['gurl filter --block=ho', '--block=hosts.txt'],
   ['gurl filter --block ho', 'hosts.txt'],
   ['gurl completion z', 'zsh'],
 ];
@@ -24,16 +27,23 @@ test.each(CASES)('fish completes `%s`', (line, word) => {
   expect(succeed('fish', ['-c', script], options).split(/\s/)[0]).toBe(word);
 });
 
-test.each(CASES)('zsh completes `%s`', (line, word) => {
-  // After the tab, the line is made the argument of an `echo` that marks it.
-  const script = `
-    zmodload zsh/zpty; zpty shell zsh -f -i
-    zpty -w shell 'bindkey -e; autoload compinit; compinit -u -D; source <(gurl completion zsh); echo RE""ADY'
-    zpty -r shell seen '*READY*'
-    zpty -w shell $'${line}\\t\\x01echo GOT"": \\x05 :E""ND'
-    zpty -r shell seen '*GOT:*:END*'; print -r -- $seen`;
-  const [, completed] = /GOT: (.*?) *:END/.exec(
-    succeed('zsh', ['-c', script], { ...options, timeout: 50_000 }),
-  );
-  expect(completed).toBe(line.replace(/\S+$/, word));
+const SHELLS = [
+  ['zsh', 'zsh -f -i', 'bindkey -e; autoload compinit; compinit -u -D'],
+  ['bash', 'bash --norc -i', 'set -o emacs; unset HISTFILE'],
+];
+
+describe.each(SHELLS)('%s', (name, start, setUp) => {
+  test.each(CASES)('completes `%s`', (line, word) => {
+    // After the tab, the line is made the argument of an `echo` that marks it.
+    const script = `
+      zmodload zsh/zpty; zpty shell ${start}
+      zpty -w shell '${setUp}; source <(gurl completion ${name}); echo RE""ADY'
+      zpty -r shell seen '*READY*'
+      zpty -w shell $'${line}\\t\\x01echo GOT"": \\x05 :E""ND'
+      zpty -r shell seen '*GOT:*:END*'; print -r -- $seen`;
+    const [, completed] = /GOT: (.*?) *:END/.exec(
+      succeed('zsh', ['-c', script], { ...options, timeout: 50_000 }),
+    );
+    expect(completed).toBe(line.replace(/\S+$/, word));
+  });
 });

@@ -65,3 +65,13 @@ test('bash completes commands, options and their values', () => {
   const { stdout } = shell(`source <(gurl completion bash); ${tries.map(complete).join('; ')}`);
   expect(stdout.split('\n')).toEqual(['filter', '--rewrite', '--top', 'jsonl', 'group', '', '']);
 });
+
+test.each([
+  ['--format = j', 'jsonl'],
+  ['--format =', 'csv jsonl log'],
+  ['--format=j', '--format=jsonl'],
+])('bash completes a value after =, in the words `%s`', (words, offered) => {
+  const complete = `COMP_WORDS=(gurl ${words}); COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _gurl`;
+  const { stdout } = shell(`source <(gurl completion bash); ${complete}; echo "\${COMPREPLY[*]}"`);
+  expect(stdout).toBe(`${offered}\n`);
+});

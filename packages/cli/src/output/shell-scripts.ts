@@ -23,7 +23,12 @@ function quote(text: string): string {
 /** With nothing in COMPREPLY, `-o default` offers files. */
 function* bash(program: Command): Iterable<string> {
   yield '_gurl() {';
-  yield '  local word=${COMP_WORDS[COMP_CWORD]} last=${COMP_WORDS[COMP_CWORD-1]} flags words';
+  yield '  local word=${COMP_WORDS[COMP_CWORD]} last=${COMP_WORDS[COMP_CWORD-1]} flags words prefix';
+  // Bash splits `--format=j` into three words, unless COMP_WORDBREAKS has no `=`.
+  yield '  if [[ $word == = ]]; then word=';
+  yield '  elif [[ $last == = ]]; then last=${COMP_WORDS[COMP_CWORD-2]}';
+  yield '  elif [[ $word == --*=* ]]; then last=${word%%=*} prefix=${word%%=*}= word=${word#*=}';
+  yield '  fi';
   yield '  case $((COMP_CWORD > 1)):${COMP_WORDS[1]} in';
   for (const command of [...program.commands, program]) {
     const options = optionsOf(command);
@@ -39,7 +44,7 @@ function* bash(program: Command): Iterable<string> {
   }
   yield '  esac';
   yield '  [[ $word == -* ]] && words=$flags';
-  yield '  COMPREPLY=($(compgen -W "$words" -- "$word"))';
+  yield '  COMPREPLY=($(compgen -P "$prefix" -W "$words" -- "$word"))';
   yield '}';
   yield 'complete -o default -F _gurl gurl';
 }
@@ -49,7 +54,9 @@ function zshSpecs(command: Command): string[] {
     const { required, argChoices, description } = option;
     const action = option instanceof FileOption ? '_files' : `(${argChoices?.join(' ') ?? ''})`;
     const rest = `[${description.replace(/[[\]\\]/g, '\\$&')}]${required ? `:value:${action}` : ''}`;
-    return flagsOf(option).map((flag) => `*${flag}${rest}`);
+    // With `=`, the value may be in the same word or in the next.
+    const equals = (flag: string): string => (required && flag.startsWith('--') ? '=' : '');
+    return flagsOf(option).map((flag) => `*${flag}${equals(flag)}${rest}`);
   });
   const words = wordsOf(command);
   return [...specs, ...(words.length > 0 ? [`1::word:(${words.join(' ')})`] : []), '*:file:_files'];
