@@ -34,7 +34,7 @@ export function urlReaderOf(context: FileContext, handle: InputHandler): RecordS
       links.read(line, false, place, handle, linkScreens);
     } else if (text !== '') {
       if (text.length < line.length) place.begin += line.indexOf(text);
-      handle(field.urlOf(text), place, screen.faultIn(text, field.isPlain));
+      handle(field.urlOf(text), place, screen.faultIn(text, field.isPlain, place.number));
     }
   }
 

@@ -15,6 +15,23 @@ const LOG_FIELD = /\S (?:\d[\d.:-]*(?:[a-z]{1,2})?(?: |$)|["[])| "?[a-z]+:\/\//i
 /** JSON, or an access log's request. Their commas and semicolons are no sign of CSV. */
 const LOG_RECORD = /^\{\s*"|\] "[A-Z]+ /;
 
+/** Where a URL starts after a space, or after a separator that lists are written with. */
+const NEXT_URL = /[\s,;|]["'<(]?[a-z][a-z\d+.-]{0,30}:\/\//gi;
+/** Past the `://` of `https://`. */
+const AFTER_SCHEME = 6;
+
+/** `http://a, http://b` does. `http://a/2020/http://b` and `http://a/?to=http://b,http://c` do not. */
+function holdsTwoURLs(text: string): boolean {
+  if (!text.includes('://', AFTER_SCHEME) || PAYLOAD_URL.test(text)) return false;
+  const first = text.search(/^[^\s/.]+\.|:\/\//);
+  if (first < 0 || text[0] === '/') return false;
+  const list = text.search(/=[a-z]+:\/\//i);
+  for (const { 0: start, index } of text.matchAll(NEXT_URL)) {
+    if (index > first && (list < 0 || index < list || /^\s/.test(start))) return true;
+  }
+  return false;
+}
+
 /** For advice on an input that was refused. A space in `http://exa mple.com` is just a slip. */
 export function holdsURLAmongText(text: string): boolean {
   if (/^[^:/?]*[=,;|]\w+:\/\//.test(text)) return true;
@@ -57,11 +74,13 @@ export class Screen {
   readonly #notices: Notices;
   #sample: string[] | null;
   #hasSeenSeparator = false;
+  #looksForTwoURLs: boolean;
 
   constructor(unit: 'line' | 'cell', notices: Notices) {
     this.#unit = unit;
     this.#notices = notices;
     this.#sample = unit === 'line' ? [] : null;
+    this.#looksForTwoURLs = unit === 'cell';
   }
 
   /** The file's text has to pass through this: one search of a chunk saves one for each line. */
@@ -73,7 +92,7 @@ export class Screen {
   }
 
   /** `text` is trimmed. It `isPlain` if it has only characters that the file's text has. */
-  faultIn(text: string, isPlain: boolean): string | undefined {
+  faultIn(text: string, isPlain: boolean, line: number): string | undefined {
     if (this.#hasSeenSeparator || !isPlain) {
       if (text.includes('\t')) {
         const advice = this.#unit === 'line' ? '; to read one field, use --column' : '';
@@ -81,6 +100,12 @@ export class Screen {
         return `the ${this.#unit} has a tab inside${advice}${more}`;
       }
       if (/[^\0]\0+[^\0]/.test(text)) return `the ${this.#unit} has a zero byte inside`;
+    }
+    if (this.#looksForTwoURLs && holdsTwoURLs(text)) {
+      this.#looksForTwoURLs = false;
+      this.#notices.warn(
+        `line ${line} has two URLs in one field, which is read as one input; for each URL, use --extract`,
+      );
     }
     if (this.#sample?.push(text.slice(0, SAMPLE_LENGTH)) === LINES_SAMPLED) this.end();
     return undefined;
