@@ -22,7 +22,10 @@ testCases({
     err: /line 4: /,
     status: 1,
   }),
-  'a long row': column('n,url\n1,http://a/?x,y', { err: /3 fields and the header 2/, status: 1 }),
+  'a long row': column('n,url\n1,http://a/?x,y', {
+    err: /3 fields and the header 2.*--delimiter/,
+    status: 1,
+  }),
   'a short row': column('m,n,url\n1,http://a/', { err: /2 fields and the header 3/, status: 1 }),
   'a stray quote in TSV': column('n\turl\n"1\thttp://a/\n2"\thttp://b/', {
     out: ['http://b/'],
@@ -34,7 +37,10 @@ testCases({
     err: /no column "url"; the columns are "Name", "Mail"\n/,
     status: 2,
   }),
-  'two columns of the name': column('URL,Url\n', { err: /columns 1 and 2/, status: 2 }),
+  'two columns of the name': column('URL,Url\n', {
+    err: /columns 1 and 2 .* --column 1 --header\n$/,
+    status: 2,
+  }),
 });
 
 const unclosed = (line) => new RegExp(`^gurl: line ${line}: a quote is never closed: [^\n]*\n$`);
@@ -116,8 +122,151 @@ testCases({
     status: 2,
   }),
   'a number, and two likely separators': numbered(1, 'http://a/;1,5\nhttp://b/;2,5', {
-    err: /could be "," or ";"/,
+    err: /could be "," or ";"; name it with --delimiter\n$/,
     status: 2,
   }),
   'a number, and no rows': numbered(2, '', {}),
+});
+
+const PAIRS = 'http://a/?at=1,2;7\nhttp://b/?at=3,4;8;\nhttp://c/?at=5,6;9\n';
+const pairs = ['http://a/?at=1,2', 'http://b/?at=3,4', 'http://c/?at=5,6'];
+const refused = (args, err) => ({ args, err, status: 2 });
+
+testCases({
+  'an empty last cell decides no tie': numbered('1 --format csv', PAIRS, {
+    err: /could be "," or ";"; name it with --delimiter\n$/,
+    status: 2,
+  }),
+  '--delimiter does': numbered('1 --delimiter ;', PAIRS, { out: pairs }),
+  'a narrow win': numbered(1, 'http://b/,x;y\nhttp://c/,x;y\nhttp://d/,x', {
+    out: [...rest, 'http://d/'],
+    err: /^[^\n]*could be "," or ";", and is taken to be the first.*--delimiter\n$/,
+  }),
+  'a separator that is only in queries': numbered(1, 'http://a/?at=1,2\nhttp://b/?at=3,4', {
+    out: ['http://a/?at=1', 'http://b/?at=3'],
+    err: /"," is taken for the separator, but may be part of each URL.*--delimiter/,
+  }),
+  'text after a URL shows the wrong separator': numbered(
+    1,
+    'http://b/,A (B; C)\nhttp://c/,D (E; F)',
+  ),
+  'so do quotes': numbered(1, '"http://b/"|"0,5"\n"http://c/"|"1,5"|'),
+  'a time in a cell makes no log': numbered('1 --base http://a', 'b,2026-01-01 10:00', {
+    out: ['http://a/b'],
+  }),
+  'tabs are not given up for a column that commas have': numbered(3, 'a,b,c\td', {
+    err: /no column 3; the rows have 2 fields; for another separator, use --delimiter\n$/,
+    status: 2,
+  }),
+  'a separator that is not detected': column('n^url\n1^http://a/', {
+    err: /no column "url".*--delimiter\n$/,
+    status: 2,
+  }),
+  ...Object.fromEntries(
+    ['^', ' ', '\x1f', '§', '-', '\\'].map((char) => [
+      `--delimiter ${JSON.stringify(char)}`,
+      {
+        args: ['--column', 'url', '--delimiter', char],
+        input: 'm_n_url\n__http://b/\n"1_2"_3_"http://c/"'.replaceAll('_', char),
+        out: rest,
+      },
+    ]),
+  ),
+  '--delimiter tab': numbered('1 --delimiter tab', 'http://a/?x,y\nhttp://b/\t1,2', both),
+  '--delimiter implies CSV': numbered(
+    '2 --delimiter |',
+    '- - [19/Dec/2026:10:00] "GET /"|http://b',
+    {
+      out: ['http://b/'],
+    },
+  ),
+  '--delimiter holds for one column too': {
+    args: '--column url --delimiter ; --add h={host}',
+    input: 'url\nhttp://a/?x,y\n',
+    out: ['url;h', 'http://a/?x,y;a'],
+  },
+  'two characters': refused('--column 1 --delimiter ab', /one character/),
+  'a quote as the separator': refused('--column 1 --delimiter "', /A quote/),
+  '--delimiter for a log': refused('--column 1 --delimiter , --format log', /applies to CSV/),
+  '--delimiter needs --column': refused('--delimiter ,', /--delimiter .* --column/),
+  '--header needs --column': refused('--header', /--header .* --column/),
+});
+
+const counted = (options, input, expected) => ({
+  args: `group --column ${options}`,
+  input,
+  ...expected,
+});
+const AS_INPUT = /^[^\n]*line 1 looks like a header, but "[\w.]+" is read as an input.*--header\n$/;
+
+testCases({
+  '--header': numbered('2 --header', '\nn,link\n1,http://b/\n2,http://c/'),
+  'the header tells the separator': numbered('1 --header', `url;n\n${PAIRS}`, { out: pairs }),
+  'even if the rows have tabs': numbered('1 --header', 'url,ids\nhttp://b/,1\t2\nhttp://c/,3\t4'),
+  'or that there is none': numbered('1 --header', 'url\nhttp://a/?x,y\nhttp://b/?x,y', {
+    out: ['http://a/?x,y', 'http://b/?x,y'],
+  }),
+  'under --header, a number is a position': numbered('1 --header', '0,1\nhttp://b/,x\nhttp://c/,y'),
+  'and a name is still looked for': numbered(
+    'url --header',
+    'Title\nn,url\n1,http://b\n2,http://c',
+  ),
+  'a title is no header': numbered('1 --header', 'Title\nhttp://b/,1\nhttp://c/,2', {
+    err: /line 2: the row has 2 fields and the header 1/,
+    status: 1,
+  }),
+  'a number past the header': numbered('3 --header', 'a,b\n1,2,http://a/', {
+    err: /no column 3; the header has 2 fields/,
+    status: 2,
+  }),
+  'the header is kept once, and takes added names': {
+    args: '--column 1 --header --add h={host} a b',
+    files: { a: 'u,n\nhttp://a,1\n', b: 'u,n\nhttp://b,2\n' },
+    out: ['u,n,h', 'http://a,1,a', 'http://b,2,b'],
+  },
+  'a header that is counted': counted(1, 'domain,n\na.com,1\na.com,2', {
+    out: ['2\ta.com', '1\tdomain'],
+    err: AS_INPUT,
+  }),
+  'also one with a dot': counted(1, 'page.url\nhttp://a.com/', {
+    out: ['1\ta.com', '1\tpage.url'],
+    err: AS_INPUT,
+  }),
+  'or above paths': numbered('1 --base http://a', 'path,n\n/b,1', {
+    out: ['http://a/path', 'http://a/b'],
+    err: AS_INPUT,
+  }),
+  'a number that may be a name or a position': counted(1, 'db,1\nwiki,x', {
+    out: ['1\tx'],
+    err: /line 1 is taken for a header that has a column named "1".*--header/,
+  }),
+  'localhost is no header': counted(1, 'localhost\na.com', { out: ['1\ta.com', '1\tlocalhost'] }),
+  'nor is a name among names': counted(1, 'db\nwiki', { out: ['1\tdb', '1\twiki'] }),
+  'a header has no links to extract': numbered('2 --extract', 'n,url\n1,http://b/\n2,http://c/'),
+});
+
+const cell = (text, expected) => ({
+  args: '--column url --get {host}',
+  input: `n\turl\n1\t${text}\n2\t${text}`,
+  out: ['a', 'a'],
+  ...expected,
+});
+const TWO_URLS = /^gurl: standard input: line 2 has two URLs in one field.*--extract\n$/;
+
+testCases({
+  ...Object.fromEntries(
+    [' ', ',', ', ', ';', '|', '?to=http://c ', '2020/http://c,'].map((between) => [
+      `two URLs around "${between}"`,
+      cell(`http://a/${between}https://b/`, { err: TWO_URLS }),
+    ]),
+  ),
+  'a URL in a path': cell('https://a/web/2020/https://b/'),
+  'URLs in a query': cell('https://a/?to=http://b/,http://c/'),
+  'a blocked URL behind another': {
+    args: 'filter --block block --column url --get {host}',
+    files: { block: 'b.com' },
+    input: 'n,url\n1,http://a.com/ http://b.com/',
+    out: ['a.com'],
+    err: TWO_URLS,
+  },
 });

@@ -45,8 +45,65 @@ testCases({
   'JSON that is not JSON Lines': {
     args: '--column url',
     input: '[\n  {\n    "url": "a:b"\n  }\n]',
-    err: /jq -c/,
+    err: /a JSON array.*: jq -c '\.\[\]' \| gurl --column url\n$/,
     status: 2,
+  },
+  'an object on several lines': {
+    args: ['--column', 'a.url', '-f', 'my file'],
+    files: { 'my file': '{\n  "a": [\n    {"url": "a:b"}\n  ]\n}' },
+    err: /: jq -c \. 'my file' \| gurl --column a\.url\n$/,
+    status: 2,
+  },
+  'an array on one line, with the name between commas': {
+    args: '--column url',
+    input: '[{"tags":["a","url","b"],"url":"a:b"}]',
+    err: /jq -c '\.\[\]'/,
+    status: 2,
+  },
+  'an array of strings': {
+    args: '--column url',
+    input: '["a:b", "a:c"]',
+    err: /: jq -r '\.\[\]' \| gurl\n$/,
+    status: 2,
+  },
+  'an array of arrays': {
+    args: '--column url',
+    input: '[["n","url","x"],["1","a:b","y"]]',
+    err: /jq -r '\.\[\] \| @csv' \| gurl --column url\n$/,
+    status: 2,
+  },
+  'one on each line reads as CSV': {
+    args: '--column url',
+    input: '[["n","url","x"],\n["1","a:b","y"]]',
+    out: ['a:b'],
+  },
+  'a row that starts with JSON': {
+    args: '--column 2',
+    input: '[{"a":1}]|http://a',
+    out: ['http://a/'],
+  },
+  'a cut first line, and the name between commas': {
+    args: '--column url',
+    input: lines('"b"]}', '{"tags":["a","url","b"],"url":"a:b"}'),
+    out: ['a:b'],
+    err: /line 1: .*not a JSON object/,
+    status: 1,
+  },
+  'JSON Lines have no header': {
+    args: '--column 1 --header',
+    input: lines('{"1":"a:b"}', '{"1":"a:c"}'),
+    err: /leave out --header/,
+    status: 2,
+  },
+  'a header above fields that spaces part': {
+    args: '--column 2 --header',
+    input: lines('status url', '200 http://a/'),
+    out: ['http://a/'],
+  },
+  'a log whose lines two separators split alike': {
+    args: '--column 2',
+    input: lines('10:00:00,123 http://a/?x|y', '10:00:01,456 http://b/?x|y'),
+    out: ['http://a/?x|y', 'http://b/?x|y'],
   },
 
   'the referrer, and not the user agent': {
@@ -177,9 +234,13 @@ testCases({
   },
 });
 
-test('a log that is still being written is answered a line at a time', async () => {
+test.each([
+  ['a log', logged('GET / HTTP/1.1', 'http://a')],
+  ['a W3C log', '#Version: 1.0\n#Fields: cs(Referer)\nhttp://a'],
+  ['JSON Lines', '{"referrer":"http://a"}'],
+])('%s that is still being written is answered a line at a time', async (_, start) => {
   const child = spawn(process.execPath, [GURL_COMMAND, '--column', 'referrer']);
-  child.stdin.write(`${logged('GET / HTTP/1.1', 'http://a')}\n`);
+  child.stdin.write(`${start}\n`);
   const [data] = await once(child.stdout, 'data');
   child.stdin.end();
   expect(String(data)).toBe('http://a/\n');

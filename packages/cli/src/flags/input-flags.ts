@@ -11,6 +11,15 @@ function parseEncoding(name: string): string {
   throw new InvalidArgumentError('Try utf-8, utf-16le, windows-1252 or shift_jis.');
 }
 
+function parseDelimiter(text: string): string {
+  if (/^(?:tab|\\t)$/i.test(text)) return '\t';
+  if (/^["\r\n]$/.test(text)) {
+    throw new InvalidArgumentError('A quote or a line break cannot part the fields of CSV.');
+  }
+  if (text.length === 1) return text;
+  throw new InvalidArgumentError("Give one character up to U+FFFF, such as ';', or the word tab.");
+}
+
 /** For a command that reads whole lines. */
 export function fileFlags(command: Command): void {
   command
@@ -29,6 +38,12 @@ export function inputFlags(command: Command): void {
       "read a CSV column, a JSON line's key or dotted path, or a log's request or referrer; or give a number",
     )
     .addOption(new Option('--format <FORMAT>', 'for --column, if not detected').choices(FORMATS))
+    .option(
+      '--delimiter <CHAR>',
+      'the separator of CSV, or tab; implies --format csv',
+      parseDelimiter,
+    )
+    .option('--header', 'with --column N: the first row is a header')
     .addOption(
       new Option('--extract', 'take the URLs in each line of a log, JSON or HTML').conflicts([
         'base',

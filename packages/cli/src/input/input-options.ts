@@ -7,6 +7,8 @@ export interface InputOptions {
   file?: string[];
   column?: string;
   format?: Format;
+  delimiter?: string;
+  header?: boolean;
   encoding?: string;
   extract?: boolean;
   extractText?: boolean;
@@ -25,7 +27,12 @@ export function checkInputOptions(files: string[], options: InputOptions): void 
   if (options.refang && !options.extract && !options.extractText) {
     throw new UsageError('--refang applies to the links in text: add --extract or --extract-text');
   }
-  if (options.format !== undefined && options.column === undefined) {
-    throw new UsageError('--format says how to find a column: name one with --column');
+  for (const flag of ['format', 'delimiter', 'header'] as const) {
+    if (options[flag] !== undefined && options.column === undefined) {
+      throw new UsageError(`--${flag} says how to find a column: name one with --column`);
+    }
+  }
+  if (options.delimiter !== undefined && (options.format ?? 'csv') !== 'csv') {
+    throw new UsageError(`--delimiter applies to CSV, not to --format ${options.format}`);
   }
 }

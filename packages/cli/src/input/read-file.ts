@@ -4,6 +4,7 @@ import { describeError, UsageError } from '../errors';
 import { STANDARD_INPUT } from '../system/paths';
 import { readBytes, sizeOf } from './bytes';
 import type { Consumer } from './consumer';
+import { columnNumber, type ColumnOptions } from './formats/column';
 import { lineReader } from './formats/plain';
 import { LineSplitter, MAX_LINE_LENGTH } from './line-splitter';
 import type { LinkReader } from './links';
@@ -38,9 +39,23 @@ function splitterFor(reader: RecordReader, sink: RecordSink): LineSplitter {
   });
 }
 
+function columnOptionsOf(path: string, column: string, place: Place, job: Job): ColumnOptions {
+  const { format, delimiter, header = false } = job.options;
+  return {
+    path,
+    column,
+    format: delimiter === undefined ? format : 'csv',
+    delimiter,
+    // A name is looked for in a header anyway, which may be under a title.
+    header: header && columnNumber(column) !== null,
+    extracts: job.links !== null,
+    mayBeEmpty: place.file !== undefined,
+  };
+}
+
 async function readRecords(path: string, place: Place, job: Job): Promise<void> {
   const { options, system, output, consumer, links } = job;
-  const { column, format, encoding } = options;
+  const { column, encoding } = options;
   const { records } = consumer;
   const name = describeFile(path);
   const notices: Notices = {
@@ -76,7 +91,7 @@ async function readRecords(path: string, place: Place, job: Job): Promise<void> 
           await import('./formats/choose-reader')
         ).chooseReader(
           screen.watch(text),
-          { column, format, mayBeEmpty: place.file !== undefined },
+          columnOptionsOf(path, column, place, job),
           sink,
           notices,
         );

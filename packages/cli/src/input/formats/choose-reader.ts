@@ -1,26 +1,38 @@
+import { UsageError } from '../../errors';
 import { peek } from '../bytes';
-import type { Format } from '../input-options';
 import type { Notices } from '../notices';
 import type { RecordReader, RecordSink } from '../record';
-import { findLayout } from './csv/header';
+import { columnNumber, type ColumnOptions } from './column';
 import { csvReader } from './csv/csv-reader';
-import { detectFormat, evidentFormat, firstLines, type Detection } from './detect';
+import { detectFormat, HEAD_LENGTH, isSettled } from './detect';
+import { skippingHeader, watchingForHeader } from './first-row';
+import type { Detection } from './guess';
 import { jsonReader } from './json/json-reader';
 import { logReader } from './log/log-reader';
 
-const HEAD_LENGTH = 64 * 1024;
-
-export interface ColumnOptions {
-  column: string;
-  format: Format | undefined;
-  /** Whether a file with no text is no fault, as one among several that were rotated is not. */
-  mayBeEmpty: boolean;
+function formatOf(head: string, options: ColumnOptions, notices: Notices): Detection {
+  const { format, mayBeEmpty } = options;
+  if (mayBeEmpty && head === '') return 'log';
+  return format === 'jsonl' || format === 'log' ? format : detectFormat(head, options, notices);
 }
 
-function formatOf(head: string, { column, format, mayBeEmpty }: ColumnOptions): Detection {
-  if (mayBeEmpty && head === '') return 'log';
-  if (format === 'csv') return findLayout(head, column);
-  return format ?? detectFormat(head, firstLines(head, head.length < HEAD_LENGTH), column);
+function readerOf(
+  choice: Detection,
+  options: ColumnOptions,
+  sink: RecordSink,
+  notices: Notices,
+): RecordReader {
+  const { column, header, extracts } = options;
+  if (choice === 'jsonl') {
+    if (header) throw new UsageError('it is JSON Lines, which has no header; leave out --header');
+    return jsonReader(column, sink, notices);
+  }
+  const hasHeader = choice === 'log' ? header : choice.headerLine > 0;
+  const mayMissHeader = !hasHeader && !extracts && columnNumber(column) !== null;
+  const watched = mayMissHeader ? watchingForHeader(sink, notices) : sink;
+  if (choice !== 'log') return csvReader(choice, watched, notices);
+  const reader = logReader(column, watched);
+  return header ? skippingHeader(reader, sink) : reader;
 }
 
 /** The reader for a column of a file, and all the file's chunks again. */
@@ -30,14 +42,12 @@ export async function chooseReader(
   sink: RecordSink,
   notices: Notices,
 ): Promise<[RecordReader, AsyncIterable<string>]> {
-  const { column, format } = options;
-  // Only CSV has to wait for the whole head, so `tail -f` of a log is answered at once.
+  const { format } = options;
+  // Only CSV has to wait for the whole head.
   const [read, all] = await peek(chunks, (pieces) => {
     const text = pieces.join('');
     if (text.length >= HEAD_LENGTH) return true;
-    return format ? format !== 'csv' : evidentFormat(firstLines(text, false), column) !== null;
+    return format ? format !== 'csv' : isSettled(text, options);
   });
-  const choice = formatOf(read.join(''), options);
-  if (typeof choice === 'object') return [csvReader(choice, sink, notices), all];
-  return [choice === 'log' ? logReader(column, sink) : jsonReader(column, sink, notices), all];
+  return [readerOf(formatOf(read.join(''), options, notices), options, sink, notices), all];
 }

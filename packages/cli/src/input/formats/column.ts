@@ -1,4 +1,19 @@
 // What the value of `--column` names, in any format.
+import type { Format } from '../input-options';
+
+/** What the user has said about one file. */
+export interface ColumnOptions {
+  path: string;
+  column: string;
+  format: Format | undefined;
+  delimiter: string | undefined;
+  /** Whether the first row is a header, and `column` a position. */
+  header: boolean;
+  /** Whether the inputs are the links in a field, and not the field itself. */
+  extracts: boolean;
+  /** Whether a file with no text is no fault, as one among several that were rotated is not. */
+  mayBeEmpty: boolean;
+}
 
 /** From 1; `null` for a name. */
 export function columnNumber(column: string): number | null {

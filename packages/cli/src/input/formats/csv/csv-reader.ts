@@ -10,7 +10,7 @@ import {
 } from '../../record';
 import { Cell, RowRecord } from './write-back';
 import { Row, RowReader, type Line } from './rows';
-import { holdsAddress, isAddress, NO_DELIMITER, type Layout } from './sample';
+import { describeDelimiter, holdsAddress, isAddress, NO_DELIMITER, type Layout } from './sample';
 
 /** What would otherwise cut a URL short, shift it or swallow it, unnoticed. */
 function faultIn({ cells, hasStrayQuote }: Row, layout: Layout): string | null {
@@ -21,7 +21,8 @@ function faultIn({ cells, hasStrayQuote }: Row, layout: Layout): string | null {
     // No URL holds a tab, and without a header nothing says that rows must be alike.
     if (delimiter === '\t' && headerLine === 0) return null;
     const isPadding = cells.slice(width).every((cell) => cell.trim() === '');
-    return isPadding ? null : `${counts}; quote the field that holds the separator`;
+    if (isPadding) return null;
+    return `${counts}, so a field may hold a bare ${describeDelimiter(delimiter)}; for another separator, use --delimiter`;
   }
   const hasAddress = (): boolean => holdsAddress(cells) || cells.some((cell) => isAddress(cell));
   if (hasStrayQuote && cells.some((cell) => cell[0] === '"' && cell.includes(delimiter))) {

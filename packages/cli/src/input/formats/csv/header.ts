@@ -2,9 +2,11 @@
 // line worthless, but the column's name is known.
 import { UsageError } from '../../../errors';
 import { excerpt } from '../../../output/quoting';
-import { columnNumber, isSameName } from '../column';
-import { isDataRow, layoutByNumber } from './numbered';
-import { holdsAddress, NO_DELIMITER, sampleRows, type Layout, type SampleRow } from './sample';
+import { columnNumber, isSameName, type ColumnOptions } from '../column';
+import { Sign, type Guess } from '../guess';
+import { isObjectText } from '../json/object';
+import { isLogLine } from '../log/signs';
+import { holdsAddress, mayBeInput, NO_DELIMITER, type Layout, type SampleRow } from './sample';
 
 function namesIn({ cells }: SampleRow): string[] {
   return cells.map((cell) => cell.trim()).filter(Boolean);
@@ -24,31 +26,53 @@ function missingColumn(candidates: SampleRow[], name: string): UsageError {
   const hint = found.length > 0 ? `the columns are ${found.join(', ')}` : 'no row could be read';
   const isHeaderless = likeliest !== undefined && holdsAddress(likeliest.cells);
   const advice = isHeaderless ? "; with no header, give the column's number" : '';
-  return new UsageError(`there is no column "${name}"; ${hint}${advice}`);
+  // As in `id:url`.
+  const isUnsplit =
+    likeliest?.cells.length === 1 &&
+    likeliest.text.split(/[^\p{L}\d_-]/u).some((word) => isSameName(word, name));
+  const more = isUnsplit ? '; for another separator, use --delimiter' : '';
+  return new UsageError(`there is no column "${name}"; ${hint}${advice}${more}`);
 }
 
-/** `name` is a header's text, or else a number from 1. */
-export function findLayout(head: string, name: string): Layout {
-  const samples = sampleRows(head);
-  const candidates = samples.flat();
+/** Whether a row that has the number in a cell is data, as the second of `1,a.com` `2,b.com` is. */
+function isDataRow(rows: SampleRow[], match: Layout, number: number): boolean {
+  if (number > match.width) return false;
+  const isData = ({ cells }: SampleRow): boolean =>
+    cells.length === match.width && (holdsAddress(cells) || mayBeInput(cells[number - 1]));
+  if (rows.some((row) => row.line <= match.headerLine && isData(row))) return true;
+
+  const below = rows
+    .filter(({ line }) => line > match.headerLine)
+    .map(({ cells }) => cells[match.column]?.trim())
+    .filter(Boolean);
+  return below.length > 0 && below.every((cell) => /^\d+$/.test(cell));
+}
+
+/** The guess that a header has the column. There is none for a number that no header has. */
+export function guessByName(samples: SampleRow[][], options: ColumnOptions): Guess[] {
+  const { column: name, format } = options;
   const number = columnNumber(name);
   const isNamed = (cell: string): boolean => isSameName(cell, name);
-  const matches = candidates
-    .filter(({ cells }) => cells.some(isNamed))
+  // `{"tags":["a","url","b"]}` has the name between commas, and is no header.
+  const isRecord = (text: string): boolean => !format && (isObjectText(text) || isLogLine(text));
+  const matches = samples
+    .flat()
+    .filter(({ cells, text }) => cells.some(isNamed) && !isRecord(text))
     .sort((a, b) => a.line - b.line || b.cells.length - a.cells.length);
   // A title can be the column's name alone, so a row of several names goes first, unless it is data.
   const header =
     matches.find((match) => namesIn(match).length > 1 && !holdsAddress(match.cells)) ?? matches[0];
   if (!header) {
-    if (number === null) throw missingColumn(candidates, name);
-    return layoutByNumber(samples, number);
+    return number ? [] : [{ choice: missingColumn(samples.flat(), name), score: Sign.Default }];
   }
 
-  const { cells, delimiter, line } = header;
+  const { cells, line } = header;
+  const rows = samples.find((each) => each.includes(header))!;
   const columnsWhere = (test: (cell: string) => boolean): number[] =>
     [...cells.keys()].filter((i) => test(cells[i]));
   const exact = columnsWhere((cell) => cell.trim() === name);
   const columns = exact.length > 0 ? exact : columnsWhere(isNamed);
+  const delimiter = cells.length > 1 ? header.delimiter : (options.delimiter ?? NO_DELIMITER);
   const layout = {
     delimiter,
     column: columns[0],
@@ -56,10 +80,18 @@ export function findLayout(head: string, name: string): Layout {
     headerLine: line,
     names: cells,
   };
-  if (number !== null && isDataRow(samples, layout, number)) return layoutByNumber(samples, number);
-  if (columns.length > 1) {
-    const numbers = columns.map((i) => i + 1).join(' and ');
-    throw new UsageError(`columns ${numbers} are all named "${name}"; rename all but one`);
+  if (number !== null && isDataRow(rows, layout, number)) return [];
+  if (columns.length === 1) {
+    const mayBePosition =
+      number !== null &&
+      number <= cells.length &&
+      !rows.some((row) => mayBeInput(row.cells[columns[0]]));
+    const doubt = `line ${line} is taken for a header that has a column named "${name}"; with --header, ${name} is a position`;
+    return [{ choice: layout, score: Sign.Header, doubt: mayBePosition ? doubt : undefined }];
   }
-  return cells.length > 1 ? layout : { ...layout, delimiter: NO_DELIMITER };
+
+  const numbers = columns.map((i) => i + 1);
+  const advice = `--column ${numbers[0]}${header === rows[0] ? ' --header' : ''}`;
+  const message = `columns ${numbers.join(' and ')} are all named "${name}"; pick one, as with ${advice}`;
+  return [{ choice: new UsageError(message), score: number ? Sign.Header : Sign.Default }];
 }

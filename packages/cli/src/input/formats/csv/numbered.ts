@@ -1,69 +1,140 @@
-// `--column 2`: a position in a file with no header, unless a header has a column of that name.
+// `--column 2`: a position. No name tells the separator, so each is scored by how it splits the rows.
 import { UsageError } from '../../../errors';
-import { holdsAddress, isAddress, type Layout, type SampleRow } from './sample';
+import type { ColumnOptions } from '../column';
+import { Sign, type Guess } from '../guess';
+import {
+  describeDelimiter,
+  isAddress,
+  mayBeInput,
+  NO_DELIMITER,
+  type Layout,
+  type SampleRow,
+} from './sample';
 
-/** Whether a row that has the number in a cell is data, as the second of `1,a.com` `2,b.com` is. */
-export function isDataRow(samples: SampleRow[][], match: Layout, number: number): boolean {
-  if (number > match.width) return false;
-  const rows = samples.find(([first]) => first?.delimiter === match.delimiter) ?? samples[0];
-  const isData = ({ cells }: SampleRow): boolean =>
-    cells.length === match.width && (holdsAddress(cells) || isAddress(cells[number - 1]));
-  if (rows.some((row) => row.line <= match.headerLine && isData(row))) return true;
+/** A separator whose fit is within this of the best fits over half of the rows as well. */
+const NEAR = 1 / 8;
 
-  const below = rows
-    .filter(({ line }) => line > match.headerLine)
-    .map(({ cells }) => cells[match.column]?.trim())
-    .filter(Boolean);
-  return below.length > 0 && below.every((cell) => /^\d+$/.test(cell));
+interface Split extends Guess {
+  delimiter: string;
+  fit: number;
+  /** The column's cells. Two separators that agree on them are no rivals. */
+  cells: string;
 }
 
-interface Split {
-  layout: Layout;
-  /** How well the delimiter fits, by the weightiest measure first. */
-  merits: number[];
-  values: string;
+function isSplit({ cells }: SampleRow): boolean {
+  return cells.length > 1;
 }
 
-function splitOf(sample: SampleRow[], column: number): Split | null {
-  const rows = sample.filter(({ cells }) => cells.length > 1 || cells[0].trim() !== '');
-  const widths = rows.map(({ cells }) => cells.length).filter((width) => width > 1);
-  if (2 * widths.length <= rows.length) return null;
+/** Whether every row could be one URL with a pair in its query, as `http://a/?at=1,2` is. */
+function splitsOnlyQueries(rows: SampleRow[]): boolean {
+  return rows.filter(isSplit).every(({ cells, text }) => {
+    return (
+      cells.length === 2 &&
+      /[?#]./.test(cells[0]) &&
+      !/[\s"]/.test(text.trim()) &&
+      !isAddress(cells[1])
+    );
+  });
+}
 
-  const rowsOfWidth = (width: number): number => widths.filter((other) => other === width).length;
-  const [width] = [...new Set(widths)].sort((a, b) => rowsOfWidth(b) - rowsOfWidth(a) || a - b);
-  const [{ delimiter }] = rows;
-  const values = rows.map(({ cells }) => cells[column]);
+/** The commonest among the rows that are split, and of two the smaller. */
+function usualWidth(rows: SampleRow[]): number {
+  const widths = rows.filter(isSplit).map(({ cells }) => cells.length);
+  const count = (width: number): number => widths.filter((other) => other === width).length;
+  return [...new Set(widths)].sort((a, b) => count(b) - count(a) || a - b)[0] ?? 1;
+}
+
+/**
+ * Below 1. A row earns most for an address in the column, then for the usual width, then for being
+ * tidy: the wrong separator leaves quotes in cells, and text after a URL, as in `http://a/,a note`.
+ */
+function fitOf(rows: SampleRow[], { column, width }: Layout): number {
+  let points = 0;
+  for (const { cells } of rows) {
+    if (isAddress(cells[column])) points += 10;
+    if (cells.length >= width && cells.slice(width).join('').trim() === '') points += 5;
+    const hasTail = /^\s*[^\s,;|]+[,;|]\S* +[\p{L}(]/u.test(cells[column] ?? '');
+    if (!hasTail && !cells.some((cell) => cell.includes('"'))) points += 4;
+  }
+  return points / (20 * rows.length || 1);
+}
+
+function guessOf(
+  rows: SampleRow[],
+  delimiter: string,
+  number: number,
+  options: ColumnOptions,
+): Guess<Layout> {
+  const column = number - 1;
+  const header = options.header ? rows[0] : undefined;
+  const width = header?.cells.length ?? usualWidth(rows);
+  const layout = { delimiter, column, width, headerLine: header?.line ?? 0, names: header?.cells };
+  const isEmpty = rows.every(({ cells }) => cells.join('').trim() === '');
+  if (!isEmpty && (header ? [header] : rows).every(({ cells }) => cells.length <= column)) {
+    const fields = `${header ? 'the header has' : 'the rows have'} ${width} field${width > 1 ? 's' : ''}`;
+    const isSpaced =
+      !options.format && rows.some(({ text }) => text.trim().split(/\s+/).length > column);
+    const advice = `for another separator, use --delimiter${isSpaced ? '; for a log, use --format log' : ''}`;
+    return {
+      choice: new UsageError(`there is no column ${number}; ${fields}; ${advice}`),
+      score: Sign.Default,
+    };
+  }
+  if (width === 1) return { choice: layout, score: Sign.Lines };
+  if (delimiter === '\t') return { choice: layout, score: Sign.Tabs };
+
+  const hasAddress = rows.some(({ cells }) => mayBeInput(cells[column]));
+  const isDoubtful = !options.delimiter && !header && splitsOnlyQueries(rows);
   return {
-    layout: { delimiter, column, width, headerLine: 0 },
-    merits: [
-      // The other delimiters all occur in URLs.
-      Number(delimiter === '\t'),
-      values.filter((value) => isAddress(value)).length,
-      Number(width > column),
-      rowsOfWidth(width),
-      -rows.filter(({ cells }) => cells.some((cell) => cell.includes('"'))).length,
-    ],
-    values: values.join('\n'),
+    choice: layout,
+    score: hasAddress ? Sign.AddressInCell : Sign.Cells,
+    doubt: isDoubtful
+      ? `${describeDelimiter(delimiter)} is taken for the separator, but may be part of each URL; name the separator with --delimiter, or for whole lines leave out --column`
+      : undefined,
   };
 }
 
-function bestFirst(a: Split, b: Split): number {
-  return b.merits.map((merit, i) => merit - a.merits[i]).find(Boolean) ?? 0;
+/** Two separators that tie are an error, and one that wins narrowly gets a warning. */
+function bestOf(splits: Split[], number: number): Guess {
+  const [best, ...others] = splits.sort((a, b) => b.fit - a.fit);
+  const rival = others.find(({ cells, fit }) => cells !== best.cells && best.fit - fit < NEAR);
+  if (!rival || best.choice instanceof UsageError) return best;
+  const doubt = `the separator could be ${describeDelimiter(best.delimiter)} or ${describeDelimiter(rival.delimiter)}`;
+  if (rival.fit < best.fit) {
+    return { ...best, doubt: `${doubt}, and is taken to be the first; name it with --delimiter` };
+  }
+  // A later field that spaces find decides a tie. The first does not, since every line has one.
+  const score = number > 1 ? Sign.Default : best.score;
+  return { choice: new UsageError(`${doubt}; name it with --delimiter`), score };
 }
 
-/** The separator is the one that splits most rows, and splits them alike. */
-export function layoutByNumber(samples: SampleRow[][], number: number): Layout {
-  const column = number - 1;
-  const [best, next] = samples.flatMap((rows) => splitOf(rows, column) ?? []).sort(bestFirst);
-  if (next && bestFirst(best, next) === 0 && best.values !== next.values) {
-    const both = `"${best.layout.delimiter}" or "${next.layout.delimiter}"`;
-    throw new UsageError(`the separator could be ${both}; add a header row, and name the column`);
-  }
+/** Those that split the header, or else most rows. */
+function candidatesIn(samples: SampleRow[][], hasHeader: boolean): SampleRow[][] {
+  const byRows = samples.filter((rows) => 2 * rows.filter(isSplit).length > rows.length);
+  if (!hasHeader) return byRows;
+  const byHeader = samples.filter(([header]) => header && isSplit(header));
+  return byHeader.length > 0 ? byHeader : byRows.filter((rows) => !splitsOnlyQueries(rows));
+}
 
-  const layout = best?.layout ?? { delimiter: '\t', column, width: 1, headerLine: 0 };
-  const rows = samples.flat().filter(({ delimiter }) => delimiter === layout.delimiter);
-  const isEmpty = rows.every(({ cells }) => cells.join('').trim() === '');
-  if (isEmpty || rows.some(({ cells }) => cells.length > column)) return layout;
-  const fields = layout.width === 1 ? '1 field' : `${layout.width} fields`;
-  throw new UsageError(`there is no column ${number}; the rows have ${fields}`);
+/** By the best separator, or by whole lines where there is none. */
+export function guessByNumber(
+  samples: SampleRow[][],
+  number: number,
+  options: ColumnOptions,
+): Guess {
+  const { delimiter, header } = options;
+  if (delimiter) return guessOf(samples[0], delimiter, number, options);
+  const splits = candidatesIn(samples, header);
+  const tabs = samples.find(([row]) => row?.delimiter === '\t') ?? [];
+  if (splits.length === 0) return guessOf(tabs, header ? NO_DELIMITER : '\t', number, options);
+  // The other separators all occur in URLs.
+  const likely = splits.includes(tabs) ? [tabs] : splits;
+  const scored = likely.map((rows): Split => {
+    const [{ delimiter }] = rows;
+    const cells = rows.map((row) => row.cells[number - 1]).join('\n');
+    const guess = guessOf(rows, delimiter, number, options);
+    const fit = guess.choice instanceof UsageError ? -1 : fitOf(rows, guess.choice);
+    return { ...guess, delimiter, fit, cells };
+  });
+  return bestOf(scored, number);
 }

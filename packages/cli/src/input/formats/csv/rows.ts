@@ -43,7 +43,9 @@ export class Row {
     if (isFirst && line[0] === BYTE_ORDER_MARK) this.cellBegin = 1;
     for (let begin = isFirst ? this.cellBegin : 0, end: number; ; begin = end + 1) {
       let quoted: string | null = null;
-      if (this.#open === null && delimiter !== '\t') while (line[begin] <= ' ') begin++;
+      if (this.#open === null && delimiter !== '\t') {
+        while (line[begin] <= ' ' && line[begin] !== delimiter) begin++;
+      }
       if (this.#open !== null || line[begin] === QUOTE) {
         if (this.#open === null) begin++;
         let close = line.indexOf(QUOTE, begin);

@@ -12,6 +12,7 @@ const START_LENGTH = 300;
 export interface SampleRow {
   delimiter: string;
   line: number;
+  text: string;
   cells: string[];
 }
 
@@ -28,13 +29,18 @@ export interface Layout {
   names?: string[];
 }
 
-/** The rows, once as each delimiter splits them. */
-export function sampleRows(head: string): SampleRow[][] {
+/** As `--delimiter` takes it. */
+export function describeDelimiter(delimiter: string): string {
+  return delimiter === '\t' ? 'tab' : `"${delimiter}"`;
+}
+
+/** The rows that are not blank, once as each delimiter splits them, or as the `given` one does. */
+export function sampleRows(head: string, given?: string): SampleRow[][] {
   const lines = head.split(LINE_END);
-  return DELIMITERS.map((delimiter) => {
+  return (given ? [given] : DELIMITERS).map((delimiter) => {
     const rows: SampleRow[] = [];
     const reader = new RowReader(delimiter, 0, {
-      row: ({ cells, line }) => rows.push({ delimiter, line, cells }),
+      row: ({ cells, line, text }) => rows.push({ delimiter, line, text, cells }),
       fault: () => {},
       areSeparateRows: () => false,
     });
@@ -42,7 +48,9 @@ export function sampleRows(head: string): SampleRow[][] {
       reader.read(lines[i], '\n', i + 1);
     }
     reader.end();
-    return rows.slice(0, ROWS_SAMPLED);
+    return rows
+      .slice(0, ROWS_SAMPLED)
+      .filter(({ cells }) => cells.length > 1 || cells[0].trim() !== '');
   });
 }
 
@@ -55,4 +63,9 @@ export function holdsAddress(cells: string[]): boolean {
 export function isAddress(cell: string = ''): boolean {
   const start = cell.slice(0, START_LENGTH);
   return /^[\s"]*(?:[\w+.-]+(?::\/\/|@\w)|[\p{L}\d_.-]+\.(?:\p{L}{2}|\d+\.\d+\.\d))/u.test(start);
+}
+
+/** Whether a cell is an address or a path, or has a URL in it. */
+export function mayBeInput(cell: string = ''): boolean {
+  return isAddress(cell) || cell[0] === '/' || holdsAddress([cell]);
 }
