@@ -32,6 +32,11 @@ testCases({
     err: /^gurl: line 1: .*not a JSON object.*\n.*line 2: .*"u" is not a string: 7\n.*line 4: .*tab/,
     status: 1,
   },
+  "Zeek's #fields is no header of TSV, whatever stands above it": {
+    args: '--column uri --base http://a',
+    input: lines('# copied', '#fields\tts\turi\thost', '1\t/b\tc'),
+    out: ['http://a/b'],
+  },
   'a key that no line has': {
     args: '--column link',
     input: '{"id":1,"url":"a:b"}',

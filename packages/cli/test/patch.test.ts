@@ -7,6 +7,7 @@ import { logged } from './samples';
 const REQUESTS = '--column request --base https://a.example';
 const request = (line) => logged(`${line} HTTP/1.1`, '-');
 const requests = (...lines) => lines.map(request);
+const squid = (line) => `1797760800.001 9 192.0.2.1 TCP_MISS/200 512 ${line} - HIER_NONE/- -`;
 
 testCases({
   'requests with no such parameter stay as they are': {
@@ -28,6 +29,16 @@ testCases({
     args: `${REQUESTS} --set host=b.example --patch`,
     input: requests('GET /a', 'CONNECT c.example:25', 'CONNECT B.example:25').join('\n') + '\n',
     out: requests('GET https://b.example/a', 'CONNECT b.example:25', 'CONNECT B.example:25'),
+  },
+  'a request of two fields': {
+    args: `${REQUESTS} --drop-param token --patch`,
+    input: '#Fields: cs-uri-stem cs-uri-query s\n/a/../b x=%7e 1\n/c token=1&d 2\n/e token 3\n',
+    out: ['#Fields: cs-uri-stem cs-uri-query s', '/a/../b x=%7e 1', '/c d 2', '/e - 3'],
+  },
+  "squid's requests": {
+    args: '--column request --drop-param token --patch',
+    input: `${squid('CONNECT A.example:443')}\n${squid('GET http://b.example/?token=1&c')}\n`,
+    out: [squid('CONNECT A.example:443'), squid('GET http://b.example/?c')],
   },
   'a port is part of the origin': {
     args: '--base https://a.example --set port=8 --patch /a',

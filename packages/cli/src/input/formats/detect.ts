@@ -42,7 +42,7 @@ function scoreJSONLines(head: string, lines: string[]): number {
 }
 
 function scoreLog(lines: string[], column: string): number {
-  if (lines.some(namesFields)) return startsLog(lines[0]) ? Sign.FirstLine : Sign.MostLines;
+  if (lines.some(namesFields)) return startsLog(lines[0]) ? Sign.FirstLine : Sign.Declared;
   const number = columnNumber(column);
   // With a number, a line that has tabs is a row of TSV, even if one cell is a log's line.
   const score = scoreLines(lines, (line) => isLogLine(line) && !(number && line.includes('\t')));

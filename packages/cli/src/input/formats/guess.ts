@@ -9,8 +9,8 @@ export type Detection = 'jsonl' | 'log' | Layout;
 export const Sign = {
   /** The first line is a JSON object or a log's line, so a stream need not be waited for. */
   FirstLine: 11,
-  /** The text is JSON, but not one object on each line. */
-  Document: 10,
+  /** The text is JSON, but not one object on each line; or a line such as `#Fields:` names the fields. */
+  Declared: 10,
   /** A row has the column's name. */
   Header: 9,
   /** Half of the lines are JSON objects, or a log's. The first may be cut, as by `tail -c`. */

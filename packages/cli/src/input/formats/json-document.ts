@@ -51,5 +51,5 @@ export function guessDocument(head: string, { path, column }: ColumnOptions): Gu
   );
   const start = head.slice(0, START_LENGTH).trim();
   const isTable = startsRow(start) || (kind.mayBeCSV && hasRowsOfValues(start));
-  return [{ choice, score: isTable ? Sign.Trace : Sign.Document }];
+  return [{ choice, score: isTable ? Sign.Trace : Sign.Declared }];
 }
