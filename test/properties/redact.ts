@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { URL } from 'whatwg-url';
 import { redactText, redactURL } from '@gurl/display';
+import { findLinks } from '@gurl/find';
 
 const words = (text) => fc.constantFrom(...text.split(/\s+/));
 const joined = (piece, maxLength) =>
@@ -19,6 +20,15 @@ const blank = fc.constantFrom(' ', '"', "'", '\t', '\n', '`');
 /** With these in a password, the URL is a sound one with another host, and an `@` in its query. */
 const readsAsOtherURL = (password) => /(?:^\d+|@[^/?#]+)(?=[/?#]).*[?#].*=/s.test(password);
 
+/** An http URL that is valid with a piece of the password for its host or port, or a list of two URLs. */
+function endsEarly(start, password) {
+  const [authority] = password.split(/[/?#]/);
+  const isValid = authority !== password && /^(?:\d*|.*@.+)$/s.test(authority);
+  return (
+    (isValid && /^http/i.test(start)) || /(?:^\d+|@[^/?#]+).*[,;|][a-z]\w*:\/\//is.test(password)
+  );
+}
+
 const name = words('token TOKEN access_token apiKey %74oken X-Amz-Signature user[password] sig');
 const planted = (more) =>
   fc.oneof(
@@ -30,6 +40,7 @@ const planted = (more) =>
         ),
         words('db db:5432/x example.com/a?b=c [::1]/ a^b/'),
       )
+      .filter(([start, password]) => !endsEarly(start, password.replace(/[\t\n]/g, '')))
       .map(([start, password, rest]) => `${start}u${MARK}:${password}@${rest}`),
     fc
       .tuple(
@@ -54,6 +65,34 @@ const spelling = fc.constantFrom(
   (url) => JSON.stringify(JSON.stringify(url).replace(/[&=@]/g, (c) => `\\u00${hex(c)}`)),
   (url) => `<a href="${url.replace(/[/=@]/g, (c) => `&#x${hex(c)};`)}">`,
 );
+
+/** Every way in which `findLinks` reads a character. */
+const respell = (character) =>
+  fc.constantFrom(
+    character,
+    character,
+    `\\${character}`,
+    `\\u00${hex(character)}`,
+    `\\\\x${hex(character)}`,
+    `&#${`${character.charCodeAt(0)}`.padStart(4, '0')};`,
+    `&amp;#x00${hex(character)};`,
+    `${character}\x1b[1;31m`,
+    `${character}\\033[0m`,
+    `#033[m${character}`,
+    `${character}<wbr>`,
+    `${character}\u200b`,
+  );
+const respelled = words(
+  `https://a.example/x?a=1&access_token=${MARK} https://u:${MARK}@a.example/ www.a.com/#sig=${MARK}
+   https://a.example/b;jsessionid=${MARK} https://api.telegram.org/bot1:${MARK}/getMe`,
+).chain((url) => {
+  const pieces = [...url].map((c) => (/[^a-zA-Z\d]|[k]/.test(c) ? respell(c) : fc.constant(c)));
+  return fc.tuple(...pieces).map((spelled) => spelled.join(''));
+});
+
+/** Whether the link has the mark where it was planted. A spelling that is not read puts it elsewhere. */
+const holdsSecret = ({ spec }) =>
+  new RegExp(`(?:[&;#](?:access_token|sig|jsessionid)=|//u:|org/bot1:)${MARK}`).test(spec);
 
 const harmless = fc
   .tuple(
@@ -84,6 +123,19 @@ export const redact = {
     nested(planted(odd)),
     spelling,
     (url, spell) => assert.ok(!redactText(spell(url)).includes(MARK), redactText(spell(url))),
+  ),
+
+  'no link that findLinks finds holds a secret after redactText': fc.property(respelled, (url) => {
+    const redacted = redactText(`see ${url} and more`);
+    for (const format of ['text', 'log']) {
+      assert.deepEqual([...findLinks(redacted, { format })].filter(holdsSecret), []);
+    }
+  }),
+
+  'a valid http URL keeps its host': fc.property(
+    words('http://api:8080/ ws://u:p@a~b/ https://a:/ http://[::1]/'),
+    anything,
+    (start, rest) => assert.equal(URL.parse(redactURL(start + rest)).host, URL.parse(start).host),
   ),
 
   'redacted JSON is still JSON': fc.property(anything, (text) => {

@@ -13,6 +13,32 @@ describe('gurl redact', () => {
       args: 'redact --param code --param x_* /?code=1&x_a=2&b=3',
       out: ['/?code=REDACTED&x_a=REDACTED&b=3'],
     },
+    'more paths': { args: 'redact --path /invite/* /invite/a/b', out: ['/invite/REDACTED/b'] },
+    'a path with no star': { args: 'redact --path /invite a', err: /--path needs/, status: 2 },
+    'one column of CSV': {
+      args: 'redact --column url',
+      input: 'url,note\n/?sig=a,/?sig=b\n"/?sig=c, d",e\nu:p@h,f\n',
+      out: ['url,note', '/?sig=REDACTED,/?sig=b', '"/?sig=REDACTED",e', 'REDACTED:REDACTED@h,f'],
+    },
+    'one key of JSON, with its escapes, and a broken line': {
+      args: 'redact --column u',
+      input: String.raw`{"u":"no \/\/a:b@h\/\u00e9?sig=c now","v":"/?sig=d"}` + '\n{"u":"/?sig=e\n',
+      out: [
+        String.raw`{"u":"no \/\/REDACTED:REDACTED@h\/\u00e9?sig=REDACTED now","v":"/?sig=d"}`,
+        '{"u":"/?sig=REDACTED',
+      ],
+      err: /line 2: .*redacted as text\n$/,
+    },
+    "a log's request": {
+      args: 'redact --column request',
+      input: '#Fields: cs-uri-stem cs-uri-query s\n/a token=b&c=d 200\n',
+      out: ['#Fields: cs-uri-stem cs-uri-query s', '/a token=REDACTED&c=d 200'],
+    },
+    'a message names no character of a possible password': {
+      args: 'postgres://app:Zq/w@db http://app:x@Z^/w@db',
+      err: /^.*the port has a character that is not allowed[^Z]*\n.*the host has a char[^Z]*$/,
+      status: 1,
+    },
     'several files': {
       args: 'redact -f a.log b.gz',
       files: { 'a.log': 'a /?sig=1', 'b.gz': gzipSync('/?sig=2\n') },

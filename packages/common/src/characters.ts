@@ -23,6 +23,11 @@ export function pointAt(text: string, index: number): number {
   return codePointAt.call(text, index)!;
 }
 
+/** How many UTF-16 code units a code point takes. */
+export function unitsOf(point: number): number {
+  return point > Char.LastSingleUnit ? 2 : 1;
+}
+
 /** Where the spaces and control characters end that a text starts with. */
 function endOfPadding(text: string): number {
   let begin = 0;

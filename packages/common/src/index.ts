@@ -22,6 +22,7 @@ export {
   pointAt,
   trimPadding,
   unitAt,
+  unitsOf,
 } from './characters';
 export { COLOUR_CODES, mayHaveColourCodes } from './colour-codes';
 export {
@@ -34,6 +35,7 @@ export {
   PARTS,
 } from './component';
 export { DEFANGED, DEFANGED_MARK, DEFANGED_SCHEME, refang } from './defanged';
+export { readEscapes, walkBack, type Escapes } from './escapes';
 export { isXMLIdentifier, LONGEST_DECLARATION } from './identifiers';
 export { INVISIBLE_MARK, MARK_OR_JOINER } from './invisible';
 export { Limit } from './limits';
@@ -56,5 +58,13 @@ export {
 } from './schemes';
 export { SLACK_LABEL_AFTER_QUERY } from './slack';
 export { detach, flatten, toWellFormed } from './strings';
+export {
+  newCharacter,
+  readCharacter,
+  spell,
+  TEXT_ESCAPES,
+  URL_ESCAPES,
+  type Character,
+} from './text-escapes';
 export { specOf, type URLObject } from './url-object';
 export { matchesAny } from './wildcard';

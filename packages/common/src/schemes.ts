@@ -90,7 +90,7 @@ export function defaultRulesOf(url: string): Rules | null {
 
 /** The source of a pattern for any special scheme but `file`, without its colon. */
 export function webSchemesSource(): string {
-  const names = SPECIAL_RULES.filter(({ kind }) => kind === 'standard').map(({ name }) => name);
+  const names = SPECIAL_SCHEMES.map(([name]) => name).filter((name) => name !== 'file');
   return names.join('|').replace(/[+.]/g, '\\$&');
 }
 

@@ -3,4 +3,4 @@ export { displayURL, type DisplayURLOptions } from './display-url';
 export type { DisplayOptions } from './host/protect';
 export type { PunycodeReason } from './host/reason';
 export { displayHost, screenHost, type ScreenedHost } from './host/screen-host';
-export { redactText, redactURL, type RedactOptions } from './redact/redact';
+export { isSecretParam, redactText, redactURL, type RedactOptions } from './redact/redact';

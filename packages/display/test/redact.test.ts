@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { redactText, redactURL } from '@gurl/display';
+import { isSecretParam, redactText, redactURL } from '@gurl/display';
 import { expectNamed } from '../../../test/support/arguments';
 
 /** Each secret is written between ‹ and ›. */
@@ -58,6 +58,51 @@ mailto:ann@example.com
 git@example.com:a/b.git
 file:///C:/a@b
 file://C:/a@b
+/?reset_password_token=‹a›&j_password=‹a›&trustStorePassword=‹a›&subscription-key=‹a›&pAssWord2=‹a›
+/?aws_secret_access_key=‹a›&code_verifier=‹a›&client_assertion=‹a›&SAMLResponse=‹a›&ACCESSTOKEN=‹a›
+/?keyword=1&monkey=1&code=1&sort_key=1&sig2=1&design=1&bypass=1&token_type=1&SignatureVersion=1
+/cb?code=‹a›&state=1
+/cb#state=1&code=‹a›
+token=‹a›&lang=en
+token=‹a›&amp;sig=‹b›&amp;lang=en
+--password=‹a&b›
+Server=db;Password=‹a&b/c›;Initial
+Driver={x};PWD=‹{a;b}›;UID=c
+Endpoint=https://a.example/;AccountKey=‹a/b+c==›;b=1
+db:6379,password=‹a,b›,ssl=true
+jdbc:oracle:thin:‹scott›/‹a/b@c›@db:1521:x
+jdbc:oracle:thin:‹scott›/‹a›@//db:1521/x
+jdbc:oracle:thin:@//db:1521/x?user=a@b
+jdbc:db2://h/db:password=‹a›;user=b;
+jdbc:mysql://(host=h,password=‹a)b›)/db
+jdbc:mysql://address=(password=‹a›)(host=h)/db
+‹app›:‹a/b@c›@tcp(db:3306)/x
+dsn=‹app›:‹a›@unix(/tmp/s)/x
+mysql://‹app›:‹a›@tcp(db:3306)/x
+postgres:/‹app›:‹a/b›@db
+PATH=/usr/bin:/bin:/opt/a@b
+https://hooks.slack.com/services/‹T1›/‹B2›/‹a›?b=1
+https://canary.discord.com/api/v10/webhooks/‹1›/‹a›/github
+https://api.telegram.org/bot‹1:a›/getMe
+/file/bot‹123456:a›/b
+/?to=https%3A%2F%2Fdiscord.com%2Fapi%2Fwebhooks%2F‹1›%2F‹a›&b=1
+https://notdiscord.com/api/webhooks/1/a/bottles/bot1
+http://api:8080/users/ann@example.com
+ws://a~b:/ann@example.com
+http://‹u›:‹p›@api:8080/users/ann@example.com
+http://‹u›:‹99999/w›@db
+git+https://‹u›:‹12/w›@db
+nats://‹u›:‹p›@h1:4222,nats://‹u›:‹p›@h2:4222
+redis://h1:6379/0;redis://‹u›:‹p›@h2/0
+postgres://‹u›:‹a,b://c›@db
+/a;jsessionid=‹X›/orders/7?page=2
+a.jsp;jsessionid=‹X›?page=2
+https://a.example/b;token=‹X›;v=1/c
+https://a.example/x\?a\=1\&token\=‹a›
+/?access\_token=‹a›
+/?token&#0061;‹a›
+/?to<wbr>ken=‹a›
+/?\033[1mtoken\e[0m=‹a›
 /?tokens=1&page_token=2&q=token&%=%zz`
   .trim()
   .split('\n');
@@ -68,6 +113,9 @@ describe('redactURL', () => {
     '',
     String.raw`https:\\‹u›:‹p›@h`,
     ' ‹u›:‹p w›@example.com/a',
+    'Server=db; Password=‹a b›; User Id=c',
+    'Server=db;Password=‹"a;b"›;c=d',
+    'host=db password=‹a b› dbname=c',
     'https://‹u›:‹p "w›@h/?token=‹a b›',
     'ht\ttps:/\n/‹u›@h/?to\tken=‹a›\n',
   ]);
@@ -89,9 +137,16 @@ describe('redactText', () => {
     '<a href="/?a&#x3D;1&amp;token&#x3D;‹a&#x2F;b›">',
     '/?\x1b[31m\x1b[Ktoken\x1b[m\x1b[K=‹a›\x1b[0m',
     'https://example.com,ann@example.com',
+    'GET /reset token=‹a›&lang=en 443',
+    String.raw`a\nsig=‹b›`,
+    'TTY=pts/0 ; PWD=/home/ann ; USER=root',
+    'GET /cb code=‹a›&state=1 443',
+    'Server=db; Password=‹a›; User Id=c',
+    `password="‹a b›" secret='‹c d›' user="e"`,
+    String.raw`{"a":"token=","b":"pwd=\"‹c d›\"\nsig=‹e›"}`,
     'https://a.example,https://‹u›:‹p›@h',
     String.raw`"https://example.com\nann@example.com"`,
-    'from:ann@example.com token=5 //@ts-ignore \ud800',
+    'from:ann@example.com tokens=5 //@ts-ignore \ud800',
   ]);
 });
 
@@ -102,6 +157,29 @@ test('params adds names, with wildcards, in any case and decoded', () => {
       '/?cODE=REDACTED&a_ID=REDACTED&CL%C3%89+x=REDACTED&sig=REDACTED&codes=5',
     );
   }
+});
+
+test('params match whatever their case and separators', () => {
+  const isSecret = (name) => isSecretParam(name, { params: ['card_number', '*_key', 'pin'] });
+  const secret = ['cardNumber', 'CARD-NUMBER', 'cardnumber', 'mapKey', 'map.key', 'user[pin]'];
+  expect(secret.filter((name) => !isSecret(name))).toEqual([]);
+  expect(['monkey', 'card', 'map_pin', 'code'].filter(isSecret)).toEqual([]);
+});
+
+describe.each([redactURL, redactText])('paths', (redact) => {
+  const paths = ['example.com/invite/*', 'a.example/u/*/key-*/edit', '/reset/*'];
+  testMarked(
+    (text) => redact(text, { paths }),
+    [
+      'https://www.EXAMPLE.com:8443/invite/‹a›/b?c',
+      'https://a.example/u/‹1›/key-‹2›/edit',
+      'https://a.example/u/1/key-2/view',
+      '/v2/reset/‹a›#b',
+      'https://myexample.com/invite/a',
+      'https://exampleXcom/invite/a',
+      'https://api.telegram.org/bot‹1:a›/getMe',
+    ],
+  );
 });
 
 test('every name in the manual is secret', () => {
@@ -117,4 +195,7 @@ test.each([redactURL, redactText])('arguments of the wrong type', (redact) => {
   expectNamed(() => redact('', true), 'options');
   expectNamed(() => redact('', { params: 'code' }), 'options.params');
   expectNamed(() => redact('', { params: [1] }), 'options.params');
+  for (const paths of ['/a/*', ['/a'], ['*.example.com/*'], ['/*.zip'], ['https://a.example/*']]) {
+    expectNamed(() => redact('', { paths }), 'options.paths');
+  }
 });

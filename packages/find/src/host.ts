@@ -1,7 +1,7 @@
 // Where a host ends, when other text follows it with no space between.
-import { Char, codeAt, endOfMatch, isDigit, peek, pointAt } from '@gurl/common';
+import { Char, codeAt, endOfMatch, isDigit, peek, pointAt, unitsOf } from '@gurl/common';
 import { getPublicSuffix, type DomainOptions } from '@gurl/psl';
-import { NOT_INCLUDE, propertiesAt, propertiesOf, Property, unitsOf } from './properties';
+import { NOT_INCLUDE, propertiesAt, propertiesOf, Property } from './properties';
 import { isAlphanumeric } from './runs';
 
 export const LONGEST_LABEL = 63;

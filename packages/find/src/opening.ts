@@ -1,6 +1,6 @@
 // What stands before a link, and so decides what closes it.
 import { Char } from '@gurl/common';
-import { characterBefore } from './log/escapes';
+import { characterBefore } from './log/character-before';
 import { peekBack } from './runs';
 
 /** Openings that take more than one character. */

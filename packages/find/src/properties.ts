@@ -49,10 +49,6 @@ export function openingBracketOf(close: number): number {
   return close + 1 - (codeAt(BRACKET_DISTANCES, bracket) - Char.Zero);
 }
 
-export function unitsOf(point: number): number {
-  return point > Char.LastSingleUnit ? 2 : 1;
-}
-
 /** The code point that ends at `index`, which is above 0. */
 export function pointBefore(text: string, index: number): number {
   const code = codeAt(text, index - 1);

@@ -1,5 +1,5 @@
-import { Char, codeAt, isDigit, isLetter } from '@gurl/common';
-import { pointBefore, propertiesOf, Property, unitsOf } from './properties';
+import { Char, codeAt, isDigit, isLetter, unitsOf } from '@gurl/common';
+import { pointBefore, propertiesOf, Property } from './properties';
 
 export function isAlphanumeric(code: number): boolean {
   return isLetter(code) || isDigit(code);

@@ -1,19 +1,19 @@
-import { fileFlags } from '../flags/input-flags';
+import { columnFlags } from '../flags/input-flags';
 import { secretFlags } from '../flags/own-flags';
 import type { InputOptions } from '../input/input-options';
+import type { RedactFlags } from '../output/records/redactor';
 import type { Command } from './command';
 
-interface Flags extends InputOptions {
-  param?: string[];
-}
+type Flags = InputOptions & RedactFlags;
 
 const HELP = `
 Usernames, passwords and the values of parameters such as token, api_key and
 X-Amz-Signature become REDACTED. A space or a quote ends a URL. Every other
-byte stays as it is.
+byte stays as it is. With --column, only that field is redacted.
 
 Examples:
   gurl redact -f access.log.gz > shareable.log
+  gurl redact -f visits.csv --column url
   tail -f app.log | gurl redact --param code --param '*_key'`;
 
 export const redact: Command<Flags> = {
@@ -23,11 +23,11 @@ export const redact: Command<Flags> = {
   help: HELP,
   declarations: [
     (parser) => parser.argument('[TEXT...]', 'lines; with none and no -f, standard input is read'),
-    fileFlags,
+    columnFlags,
     secretFlags,
   ],
   async plan({ flags }, { output }) {
     const { Redactor } = await import('../output/records/redactor');
-    return { input: flags, records: new Redactor(flags.param, output) };
+    return { input: flags, records: new Redactor(flags, output) };
   },
 };

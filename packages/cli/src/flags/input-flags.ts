@@ -20,8 +20,7 @@ function parseDelimiter(text: string): string {
   throw new InvalidArgumentError("Give one character up to U+FFFF, such as ';', or the word tab.");
 }
 
-/** For a command that reads whole lines. */
-export function fileFlags(command: Command): void {
+function fileFlags(command: Command): void {
   command
     .optionsGroup('Input:')
     .addOption(
@@ -30,7 +29,8 @@ export function fileFlags(command: Command): void {
     .option('--encoding <NAME>', "the files' encoding, where it is not detected", parseEncoding);
 }
 
-export function inputFlags(command: Command): void {
+/** For a command that can read one field of each record. */
+export function columnFlags(command: Command): void {
   fileFlags(command);
   command
     .option(
@@ -43,7 +43,12 @@ export function inputFlags(command: Command): void {
       'the separator of CSV, or tab; implies --format csv',
       parseDelimiter,
     )
-    .option('--header', 'with --column N: the first row is a header')
+    .option('--header', 'with --column N: the first row is a header');
+}
+
+export function inputFlags(command: Command): void {
+  columnFlags(command);
+  command
     .addOption(
       new Option('--extract', 'take the URLs in each line of a log, JSON or HTML').conflicts([
         'base',

@@ -48,7 +48,12 @@ export function countFlags(command: Command): void {
 export function secretFlags(command: Command): void {
   command
     .optionsGroup('Secrets:')
-    .option('--param <NAME>', 'one more secret parameter; * is any text', collect<string>);
+    .option('--param <NAME>', 'one more secret parameter; * is any text', collect<string>)
+    .option(
+      '--path <PATTERN>',
+      "one more path with a secret, as 'example.com/invite/*'",
+      collect<string>,
+    );
 }
 
 export function treeFlag(command: Command): void {

@@ -5,14 +5,14 @@ import type { Span } from './spans';
 
 /**
  * What stands before an authority: a special scheme and any slashes or none, another scheme and two
- * slashes, or two or more where a URL can start.
+ * slashes (or one before `user:`, a common slip), or two or more where a URL can start.
  */
 const START_ALONE = /* @__PURE__ */ withWebSchemes(
-  /(?:^|[^a-z])(?:WEB):[/\\]*|:[/\\]{2}|(?:^|[\0- "'`#&(,;<=>?[{|«‘“„])[/\\]{2,}/gi,
+  /(?:^|[^a-z])(?:WEB):[/\\]*|:[/\\]{2}|:\/(?=[^/:@]*:[^/])|(?:^|[\0- "'`#&(,;<=>?[{|«‘“„])[/\\]{2,}/gi,
 );
 /** In other text, a backslash more likely starts an escape than stands for a slash. */
 const START_IN_TEXT = /* @__PURE__ */ withWebSchemes(
-  /(?:^|[^a-z])(?:WEB):\/*|:\/\/|(?:^|[\0- "'`#&(,;<=>?[{|«‘“„])\/{2,}/gi,
+  /(?:^|[^a-z])(?:WEB):\/*|:\/(?:\/|(?=[^/:@]*:[^/]))|(?:^|[\0- "'`#&(,;<=>?[{|«‘“„])\/{2,}/gi,
 );
 const AUTHORITY = /[^/?#]*/y;
 
@@ -22,12 +22,23 @@ const HOST_THEN_PARAM = /(?:localhost|[\w-]+\.[\w.-]+)(?::\d+)?&/y;
 const HOST_THEN_TEXT = /(?:localhost|[\w-]+\.[\w.-]+)(?:[\s,;|)<>"]|\\[nrt"])/y;
 
 const HOST_AND_PORT = /^(\[[\da-f:.]+\]|[\w.\x80-\uffff-]+)(?::(\d{1,5}))?$/i;
+/** The same as the URL Standard allows them in an http or ws URL. */
+const WEB_HOST_AND_PORT = /^(?!.*%(?![\da-f]{2}))(\[[\da-f:.]+\]|[^\0- :<>[\\\]^|]+)(?::(\d*))?$/i;
+const WEB_START = /^[^a-z+]?(?:http|ws)/i;
 const LAST_PORT = 65535;
 
 /** `user:password@host` with no scheme, unless the first word is a scheme that has `@` in its paths. */
 const BARE_CREDENTIALS = /* @__PURE__ */ withWebSchemes(
   /^(?!\s*(?:mailto|sips?|xmpp|acct|im|tel|sms|news|urn|tag|[cm]id|data|javascript|file|npm|WEB):)(\s*)[^\s/\\?#:]+:(?![/\\])[^/]*@/i,
 );
+
+/** What parts two URLs of a list, as in `nats://a,nats://b`. */
+const NEXT_URL = /[,;|][a-z][a-z\d+]{0,31}:\/\/|$/gi;
+
+/** Go's `user:password@tcp(host)`. */
+const BEFORE_PROTOCOL = /@(?:tcp|unix)\d?\(/;
+/** Oracle's `user/password@host`. */
+const ORACLE_USER = /oracle:\w{1,8}:(?:([^/@:]+)\/|@)/i;
 
 const enum Host {
   Invalid,
@@ -37,21 +48,19 @@ const enum Host {
 }
 
 /** Databases take a list of hosts, with commas. */
-function judgeHost(hosts: string): Host {
+function judgeHost(hosts: string, isWeb: boolean): Host {
   let verdict = Host.Likely;
   for (const host of hosts.split(',')) {
-    const [, name, port] = HOST_AND_PORT.exec(host) ?? [];
+    const [, name, port] = (isWeb ? WEB_HOST_AND_PORT : HOST_AND_PORT).exec(host) ?? [];
     if (!name || Number(port) > LAST_PORT) return Host.Invalid;
-    if (!/.\..|^\[|^localhost$/i.test(name)) verdict = Host.Doubtful;
+    if (!isWeb && !/.\..|^\[|^localhost$/i.test(name)) verdict = Host.Doubtful;
   }
   return verdict;
 }
 
 /** The last `@` that neither starts a segment, as in `/@ann`, nor is in a parameter's value. */
 function lastStrayAt(url: string): number {
-  const query = url.search(/[?#]/);
-  const values = query < 0 ? -1 : url.indexOf('=', query);
-  let at = url.lastIndexOf('@', values < 0 ? url.length : values);
+  let at = url.lastIndexOf('@', /^[^?#]*[^=]*/.exec(url)![0].length);
   while (at > 0 && url[at - 1] === '/') at = url.lastIndexOf('@', at - 1);
   return at;
 }
@@ -62,20 +71,41 @@ function addCredentials(spans: Span[], url: string, begin: number, at: number): 
   else spans.push([begin, colon], [colon + 1, at]);
 }
 
+/** Those that stand in no authority. */
+function addBareCredentials(spans: Span[], url: string, lastAt: number, isAlone: boolean): void {
+  const oracle = ORACLE_USER.exec(url);
+  if (oracle) {
+    const slash = oracle.index + oracle[0].length - 1;
+    if (oracle[1] && slash < lastAt)
+      spans.push([slash - oracle[1].length, slash], [slash + 1, lastAt]);
+    return;
+  }
+  const colon = url.indexOf(':');
+  const at = url.includes('(') ? url.search(BEFORE_PROTOCOL) : -1;
+  if (colon >= 0 && colon < at && !url.startsWith('//', colon + 1)) {
+    return addCredentials(spans, url, /^.*[\s=([{<,]|/.exec(url.slice(0, colon))![0].length, at);
+  }
+  const bare = isAlone && BARE_CREDENTIALS.exec(url);
+  if (bare) addCredentials(spans, url, bare[1].length, bare[0].length - 1);
+}
+
 /**
  * Credentials end at the last `@` of the authority, as in the URL Standard. Where that leaves no
- * believable host, as in `postgres://u:p#w@db/x`, they end at the last `@` of all.
+ * believable host, as in `postgres://u:p#w@db/x`, they end at the last `@` of all. In an http or ws
+ * URL, every valid host is believed.
  *
  * `isAlone` says that `url` is known to be one URL, and was not cut from other text.
  */
 export function findCredentials(url: string, isAlone: boolean): Span[] {
   const spans: Span[] = [];
+  if (!url.includes('@')) return spans;
   const lastAt = url.lastIndexOf('@');
-  if (lastAt < 0) return spans;
   const lastColon = url.lastIndexOf(':', lastAt);
-  const strayAt = lastStrayAt(url);
-  const bare = isAlone && BARE_CREDENTIALS.exec(url);
-  if (bare) addCredentials(spans, url, bare[1].length, bare[0].length - 1);
+  addBareCredentials(spans, url, lastAt, isAlone);
+
+  // The end of this URL of a list, and its last stray `@`.
+  let listed = -1;
+  let strayAt = -1;
 
   const firstParam = url.search(/[?&#]|$/);
   const start = isAlone ? START_ALONE : START_IN_TEXT;
@@ -86,12 +116,17 @@ export function findCredentials(url: string, isAlone: boolean): Span[] {
     HOST_THEN_PARAM.lastIndex = HOST_THEN_TEXT.lastIndex = AUTHORITY.lastIndex = begin;
     if (begin > firstParam && HOST_THEN_PARAM.test(url)) continue;
     if (!isAlone && HOST_THEN_TEXT.test(url)) continue;
-    const authority = AUTHORITY.exec(url)![0];
+    while (listed < begin) {
+      const from = (NEXT_URL.lastIndex = listed + 1);
+      listed = url.includes('://', begin) ? NEXT_URL.exec(url)!.index : url.length;
+      strayAt = from + lastStrayAt(url.slice(from, listed));
+    }
+    const authority = AUTHORITY.exec(url)![0].slice(0, listed - begin);
     const end = begin + authority.length;
     const at = begin + authority.lastIndexOf('@');
-    const isFile = /file$/i.test(url.slice(Math.max(match.index - 4, 0), match.index));
+    const isFile = /file$/i.test(url.slice(0, match.index).slice(-4));
     if (lastAt > end && lastColon >= begin && end > begin && !isFile) {
-      const host = judgeHost(url.slice(at + 1, end));
+      const host = judgeHost(url.slice(at + 1, end), WEB_START.test(match[0]));
       if (host === Host.Invalid || (host === Host.Doubtful && strayAt > end)) {
         addCredentials(spans, url, begin, lastAt);
         break;

@@ -1,46 +1,68 @@
-// Which parameters are secret.
-import { checkArgument, checkObject, matchesAny, plusAsSpace } from '@gurl/common';
-
-/** The options of `redactURL` and `redactText`. */
-export interface RedactOptions {
-  /**
-   * More names of secret parameters, beside the default ones. `*` is any run of characters. Names
-   * match in any case, and decoded.
-   *
-   * @example
-   * redactURL('/cb?code=7&x_id=8', { params: ['code', 'x_*'] }); // → '/cb?code=REDACTED&x_id=REDACTED'
-   */
-  params?: readonly string[];
-}
+// Which parameters are secret. A name is judged by its words; docs/api/redact.md has them as a table.
+import { matchesAny } from '@gurl/common';
 
 /** Takes a parameter's name as it is written. */
 export type NameTest = (name: string) => boolean;
 
-/** The table in docs/api/redact.md. A `-` or `_` between two words is optional. */
-const DEFAULT_NAME =
-  /^(?:(?:(?:access|refresh|id|auth|api|private|session|oauth|reset)[-_]?)?token|(?:api|access|secret|private)[-_]?key|(?:(?:client|api|app)[-_]?)?secret|(?:ssl)?password|passwd|pwd|passphrase|authorization|jwt|(?:j|php)?sess(?:ion)?[-_]?id|sig|(?:oauth[-_]?)?signature|x-(?:amz|goog)-(?:signature|credential|security-token)|x-api-key)$/;
+/** The first ones also count at the end of a longer word, as in `sslpassword`. */
+const SECRET_WORD =
+  /(?:token|pass[\W_]?(?:word|wd|phrase)|secret|signature|sess(?:ion)?[\W_]?id|(?:api|access|secret|private|account|subscription|auth|app|license|master|signing|session|client)[\W_]?key|saml[\W_]?response)(?![a-z])|(?:^|[^a-z])(?:pwd|jwt|otp|sig|authorization|credentials?|assertion|verifier|pass$)(?![a-z\d])/;
+
+/** A place in a list, or a name that only says something about a secret. */
+const HARMLESS =
+  /(?:page|next|continuation|pagination|sync|skip|delta)[\W_]?token$|[^a-z](?:type|method|version|name|ur[il]|endpoint|length|count|size|policy|format|mode|algorithm|expir[a-z]+|in|at|ttl|enabled)$/;
+
+/** A quick test that every secret name passes, as it is written. */
+const MAY_BE_SECRET = /tok|pass|sec|sig|sess|key|saml|pwd|jwt|otp|auth|cred|asse|verif|[^\w.-]/i;
+
+const SEPARATORS = /[^a-z\d*\x80-\uffff]+/g;
 
 function decodeName(name: string): string {
-  const spaced = plusAsSpace(name);
-  if (!name.includes('%')) return spaced;
   try {
-    return decodeURIComponent(spaced);
+    return name.includes('%') ? decodeURIComponent(name) : name;
   } catch {
-    return spaced;
+    return name;
   }
 }
 
-/** Checks the options, and gives the test that they ask for. */
-export function nameTestOf(options: RedactOptions = {}): NameTest {
-  checkObject(options, 'options');
-  const { params = [] } = options;
-  const isList = Array.isArray(params) && params.every((name) => typeof name === 'string');
-  checkArgument(isList, 'options.params', 'an array of strings');
-  const patterns = params.map((name) => name.toLowerCase());
-  const isListed = (name: string): boolean => DEFAULT_NAME.test(name) || matchesAny(name, patterns);
+/** `SAMLResponse` and `saml-response` both give `saml_response`. */
+function wordsOf(name: string): string {
+  const parted = name.replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z][a-z])/g, '$&_');
+  return parted.toLowerCase().replace(SEPARATORS, '_');
+}
+
+function lettersOf(name: string): string {
+  return name.toLowerCase().replace(SEPARATORS, '');
+}
+
+function isSecretByDefault(written: string): boolean {
+  if (!MAY_BE_SECRET.test(written)) return false;
+  // No default word has a character outside ASCII, so one inside it is an invisible mark.
+  const name = decodeName(written).replace(/[\x80-\uffff]/g, '');
+  const words = wordsOf(name);
+  // Capitals need not start words: `pAssWord`.
+  return (SECRET_WORD.test(words) || SECRET_WORD.test(name.toLowerCase())) && !HARMLESS.test(words);
+}
+
+/** The test for the default names and the caller's. */
+export function nameTestOf(params: readonly string[]): NameTest {
+  if (params.length === 0) return isSecretByDefault;
+  const worded = params.map(wordsOf);
+  const lettered = params.map(lettersOf);
+  const isListed = (name: string): boolean => {
+    const letters = lettersOf(name);
+    // Letters alone would let `*_key` match `monkey`.
+    return (
+      matchesAny(letters, lettered) &&
+      (lettered.includes(letters) ||
+        matchesAny(wordsOf(name.toLowerCase()), worded) ||
+        matchesAny(wordsOf(name), worded))
+    );
+  };
   return (written) => {
-    const name = decodeName(written).toLowerCase();
-    // Forms write `user[password]` and `token[]`.
-    return isListed(name) || (name.endsWith(']') && name.split(/[[\]]+/).some(isListed));
+    const name = decodeName(written);
+    if (isSecretByDefault(written) || isListed(name)) return true;
+    // Forms write `user[pin]` and `pin[]`.
+    return name.endsWith(']') && name.split(/[[\]]+/).some(isListed);
   };
 }

@@ -1,15 +1,21 @@
 import { checkString } from '@gurl/common';
-import { findUnder, TEXT_ESCAPES } from './escapes';
-import { nameTestOf, type RedactOptions } from './names';
+import { findInSpelledText } from './escapes';
+import { nameTestOf } from './names';
+import { readerOf, type RedactOptions } from './options';
+import { pathFinderOf } from './paths';
 import { findInURL, findSecrets } from './secrets';
 import { redactSpans, type Finder } from './spans';
-import { findInWords } from './words';
+import { addQuotedValues, findInWords } from './words';
 
 export type { RedactOptions };
 
+const readParams = /* @__PURE__ */ readerOf('params', nameTestOf);
+const readPaths = /* @__PURE__ */ readerOf('paths', pathFinderOf);
+
 /**
- * Replaces a URL's username, its password and the values of its secret parameters with `REDACTED`,
- * also in a URL that is nested in it. All else stays as written. The URL may be relative or invalid.
+ * Replaces a URL's username, its password, the values of its secret parameters and the secrets of known
+ * paths with `REDACTED`, also in a URL that is nested in it. All else stays as written. The URL may be
+ * relative or invalid, or a connection string.
  *
  * @example
  * redactURL('postgres://ann:p#w@db/x'); // → 'postgres://REDACTED:REDACTED@db/x'
@@ -17,21 +23,38 @@ export type { RedactOptions };
  */
 export function redactURL(text: string, options?: RedactOptions): string {
   checkString(text, 'text');
-  const isSecret = nameTestOf(options);
-  return redactSpans(text, (url) => findInURL(url, isSecret));
+  const isSecret = readParams(options);
+  const addPaths = readPaths(options);
+  return redactSpans(text, (url) => findInURL(url, isSecret, 0, addPaths));
 }
 
 /**
- * Does what `redactURL` does to every URL and request target in a log or a message, also where JSON
- * or HTML has escaped it. A space or a quote ends a URL.
+ * Does what `redactURL` does to every URL, request target and connection string in a log or a message,
+ * also where JSON or HTML has escaped it. A space or a quote ends a URL.
  *
  * @example
  * redactText('"GET /a?api_key=7 HTTP/1.1" 200'); // → '"GET /a?api_key=REDACTED HTTP/1.1" 200'
  */
 export function redactText(text: string, options?: RedactOptions): string {
   checkString(text, 'text');
-  const isSecret = nameTestOf(options);
+  const isSecret = readParams(options);
+  const addPaths = readPaths(options);
   const inWord: Finder = (word) => findSecrets(word, isSecret, false);
-  const inPlainText: Finder = (plain) => findInWords(plain, inWord);
-  return redactSpans(text, (written) => findUnder(TEXT_ESCAPES, written, inPlainText));
+  const inPlainText: Finder = (plain) =>
+    addPaths(addQuotedValues(findInWords(plain, inWord), plain, isSecret), plain);
+  return redactSpans(text, (written) => findInSpelledText(written, inPlainText));
+}
+
+/**
+ * Whether redaction takes a parameter of this name for a secret. It is for objects, such as a parsed
+ * query. A name alone does not show that `code` stands beside `state`.
+ *
+ * @example
+ * isSecretParam('resetPasswordToken'); // → true
+ * isSecretParam('code', { params: ['code'] }); // → true
+ * isSecretParam('keyword'); // → false
+ */
+export function isSecretParam(name: string, options?: RedactOptions): boolean {
+  checkString(name, 'name');
+  return readParams(options)(name);
 }

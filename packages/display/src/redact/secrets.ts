@@ -1,7 +1,8 @@
 // Finds the secrets of one URL, and of the URLs that are escaped inside it.
 import { findCredentials } from './credentials';
-import { findUnder, PERCENT_ESCAPES, TABS_AND_NEWLINES, TEXT_ESCAPES } from './escapes';
+import { findInSpelled, findUnder, PERCENT_ESCAPES, TABS_AND_NEWLINES } from './escapes';
 import type { NameTest } from './names';
+import type { PathFinder } from './paths';
 import { addSpans, type Span } from './spans';
 import { findValues } from './values';
 
@@ -11,18 +12,13 @@ const MOST_LAYERS = 16;
 /** Every secret comes with an `=` or an `@`, which may be escaped. */
 const ESCAPED_SIGN = /%(?:3d|40|25|5c|26%23)/i;
 
-/** Where a URL may start in a piece that has escapes: at the parameter, or else at the segment. */
-function startOfNested(piece: string): number {
-  const before = piece.slice(0, piece.indexOf('%'));
-  return before.search(/[?=]/) + 1 || before.lastIndexOf('/') + 1;
-}
-
 function findNested(url: string, isSecret: NameTest, layer: number): Span[] {
   const spans: Span[] = [];
   let offset = 0;
   for (const piece of url.split(/[&#]/)) {
     if (ESCAPED_SIGN.test(piece)) {
-      const begin = startOfNested(piece);
+      // A URL may start at the parameter's value, or else at the segment that has the first escape.
+      const begin = /^[^%?=]*[?=]|^[^%]*\/|/.exec(piece)![0].length;
       const nested = piece.slice(begin);
       const found: Span[] =
         layer === MOST_LAYERS
@@ -39,22 +35,36 @@ function findNested(url: string, isSecret: NameTest, layer: number): Span[] {
 export function findSecrets(url: string, isSecret: NameTest, isAlone: boolean, layer = 0): Span[] {
   const spans = findValues(url, isSecret);
   addSpans(spans, findCredentials(url, isAlone), 0);
-  if (ESCAPED_SIGN.test(url)) addSpans(spans, findNested(url, isSecret, layer), 0);
+  if (url.includes('%') && ESCAPED_SIGN.test(url))
+    addSpans(spans, findNested(url, isSecret, layer), 0);
   return spans;
 }
 
-/** A backslash may start an escape of JSON or be part of a secret, so both readings are searched. */
-export function findInURL(url: string, isSecret: NameTest, layer = 0): Span[] {
+/** Every escape but the percent-escapes has one of these. */
+const MAY_BE_SPELLED = /[\0-\x1b;<[\\]/;
+
+/**
+ * A backslash may start an escape of JSON or be part of a secret, so both readings are searched.
+ * `addPaths` reads percent-escapes itself, so only the outermost URL is given it.
+ */
+export function findInURL(
+  url: string,
+  isSecret: NameTest,
+  layer: number,
+  addPaths?: PathFinder,
+): Span[] {
+  const isAlone = layer === 0;
+  const find = (text: string): Span[] => {
+    const spans = findSecrets(text, isSecret, isAlone, layer);
+    return addPaths ? addPaths(spans, text) : spans;
+  };
+  if (!MAY_BE_SPELLED.test(url)) return find(url);
   return findUnder(TABS_AND_NEWLINES, url, (written) => {
-    const isAlone = layer === 0;
-    const spans = findSecrets(written, isSecret, isAlone, layer);
     // The second reading goes no deeper here, or each layer would double the work.
     const findUnescaped = (text: string): Span[] => {
       if (text === written) return [];
-      if (isAlone) return findSecrets(text, isSecret, isAlone);
-      return findValues(text, isSecret).concat(findCredentials(text, isAlone));
+      return isAlone ? find(text) : findValues(text, isSecret).concat(findCredentials(text, false));
     };
-    addSpans(spans, findUnder(TEXT_ESCAPES, written, findUnescaped), 0);
-    return spans;
+    return find(written).concat(findInSpelled(written, findUnescaped));
   });
 }

@@ -1,24 +1,56 @@
-// Finds the values of secret parameters.
+// Finds the values of secret parameters. What stands before a name says where its value ends.
+import { endOfMatch } from '@gurl/common';
 import type { NameTest } from './names';
 import type { Span } from './spans';
 
-/** `?` also starts the query of a URL inside a value, and `;` ends `&amp;`. */
-const NAME = /[?&#;]([^?&#;=]*)=/g;
+/** A name in a query or a path, or else one that starts a word, also after JSON's `\n`. */
+const NAME = /(?:&amp;|[?&#;])([^?&#;=]*)=|(?:^|\\[nrt]|[\s"'`:,({<>|])([\w.[\]%-]+)=/g;
+/** With this, `code` is OAuth's. */
+const STATE = /(?:^|[?&#;])state=/i;
+const STARTS_AS_PATH = /^[^\w/]*(?:https?:\/\/[^/;]*)?\/(?!\/)/i;
+
 const END_IN_QUERY = /[&#]|$/g;
 const END_IN_REF = /&|$/g;
+const END_IN_PATH = /[/?#;]|$/g;
+/** `Server=db;Password=…;` */
+const END_IN_SETTINGS = /&amp;|;|$/g;
+/** `(host=db,password=…)` */
+const END_IN_LIST = /,[\w.[\]%-]+=|\)(?![^(),/?])|$/g;
+/** `token=…&lang=en`, and `password=… dbname=shop` */
+const END_IN_WORDS = /[&\s][\w.[\]%-]+=|,?$/g;
 
-/** A value runs to the next `&`, or to the `#` that starts the ref. */
+/** Outside of a query, these keep a separator in the value. */
+const ENCLOSED = /\{[^}]{0,256}\}|(["']).{0,256}?\1|/y;
+
+/** Gives the pattern that ends the value at `begin`, by its name and the character before that. */
+function endingsIn(url: string): (lead: string, name: string, begin: number) => RegExp {
+  const query = url.search(/[?#]|$/);
+  const ref = url.search(/#|$/);
+  const isPath = STARTS_AS_PATH.test(url);
+  const otherwise = url.includes(';') ? END_IN_SETTINGS : END_IN_WORDS;
+  return (lead, name, begin) => {
+    if (ref < begin) return END_IN_REF;
+    if (query < begin || lead === '&') return END_IN_QUERY;
+    if (lead === '(') return END_IN_LIST;
+    if (isPath || /;.*id$/i.test(lead + name)) return END_IN_PATH;
+    return lead === ',' ? END_IN_LIST : otherwise;
+  };
+}
+
 export function findValues(url: string, isSecret: NameTest): Span[] {
   const spans: Span[] = [];
-  const ref = url.indexOf('#');
+  if (!url.includes('=')) return spans;
+  let endingOf: ReturnType<typeof endingsIn> | undefined;
+  let hasState: boolean | undefined;
   NAME.lastIndex = 0;
   for (let match; (match = NAME.exec(url));) {
-    if (!isSecret(match[1])) continue;
+    const name = match[1] ?? match[2];
+    if (!isSecret(name) && !(name === 'code' && (hasState ??= STATE.test(url)))) continue;
     const begin = NAME.lastIndex;
-    const ending = ref >= 0 && ref < begin ? END_IN_REF : END_IN_QUERY;
-    ending.lastIndex = begin;
-    NAME.lastIndex = ending.exec(url)!.index;
-    spans.push([begin, NAME.lastIndex]);
+    const ending = (endingOf ??= endingsIn(url))(match[0][0], name, begin);
+    const isInQuery = ending === END_IN_QUERY || ending === END_IN_REF;
+    ending.lastIndex = isInQuery ? begin : endOfMatch(ENCLOSED, url, begin);
+    spans.push([begin, (NAME.lastIndex = ending.exec(url)!.index)]);
   }
   return spans;
 }

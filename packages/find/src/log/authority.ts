@@ -1,9 +1,8 @@
-import { Char, endOfMatch, peek } from '@gurl/common';
+import { Char, endOfMatch, newCharacter, peek, readCharacter, spell } from '@gurl/common';
 import { beginsTarget, endOfHost, endOfPort, isDot } from '../host';
 import { closingQuoteOf } from '../opening';
 import { isShortenedHost } from '../pieces';
 import { endsURL, isHidden } from './delimiters';
-import { newCharacter, readCharacter, spell } from './escapes';
 
 /** Room for a long token as a password. It bounds the memory that reading escapes takes. */
 const LONGEST_AUTHORITY = 1 << 16;

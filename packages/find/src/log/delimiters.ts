@@ -1,8 +1,7 @@
-import { Char, endOfMatch } from '@gurl/common';
+import { Char, endOfMatch, type Character } from '@gurl/common';
 import { isInvisible } from '../invisible';
 import { Opening } from '../opening';
 import { propertiesOf, Property } from '../properties';
-import type { Character } from './escapes';
 
 const ANOTHER_URL = /[a-z][a-z\d+]{0,31}:\\{0,7}\/\\{0,7}\//iy;
 

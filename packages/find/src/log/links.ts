@@ -1,5 +1,14 @@
 // The `log` format: URLs that have `scheme://`, among the quotes and escapes of machine-made text.
-import { Char, endOfMatch, isCutByEncoding, isXMLIdentifier } from '@gurl/common';
+import {
+  Char,
+  endOfMatch,
+  isCutByEncoding,
+  isXMLIdentifier,
+  newCharacter,
+  readCharacter,
+  readEscapes,
+  URL_ESCAPES,
+} from '@gurl/common';
 // With @gurl/util before the suffix list in a bundle, its code stays together and compresses better.
 import { linkTo, type Link } from '../link';
 import { beginsTarget, trimName } from '../host';
@@ -9,7 +18,6 @@ import { peekBack } from '../runs';
 import { beginOfGluedURL, beginOfScheme } from '../scheme';
 import { endOfAuthority } from './authority';
 import { isHidden } from './delimiters';
-import { newCharacter, readCharacter, readEscapes } from './escapes';
 import { linkFillingString } from './string';
 import { endOfTarget } from './target';
 
@@ -80,7 +88,7 @@ function nextLinkInLog(text: string, from: number): Link | null {
       const whole = linkFillingString(text, begin, next, end);
       if (whole) return whole;
     }
-    const link = linkTo(readEscapes(text.slice(begin, end)), 'url', text, begin, end);
+    const link = linkTo(readEscapes(text.slice(begin, end), URL_ESCAPES), 'url', text, begin, end);
     if (link) return link;
     i = floor = end;
   }

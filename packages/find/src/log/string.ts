@@ -1,9 +1,8 @@
 // A URL that is the whole of a quoted string, and has characters that would end any other.
-import { Char, codeAt } from '@gurl/common';
+import { Char, codeAt, newCharacter, readCharacter, readEscapes, URL_ESCAPES } from '@gurl/common';
 import { linkTo, type Link } from '../link';
 import { isAlphanumeric, peekBack } from '../runs';
 import { beginsAnotherURL, endsURL, isFieldSeparator, isInterpolation } from './delimiters';
-import { newCharacter, readCharacter, readEscapes } from './escapes';
 
 const ESCAPED_BACKSLASH = '\\\\';
 
@@ -53,6 +52,7 @@ export function linkFillingString(
   const name = text.slice(Math.max(0, begin - 1 - LONGEST_URL_NAME), begin - 1);
   const stringEnd = endOfString(text, targetBegin, quote, URL_NAME.test(name));
   if (stringEnd < 0) return null;
-  const url = text.slice(begin, stringEnd).split(ESCAPED_BACKSLASH).map(readEscapes).join('\\');
+  const pieces = text.slice(begin, stringEnd).split(ESCAPED_BACKSLASH);
+  const url = pieces.map((piece) => readEscapes(piece, URL_ESCAPES)).join('\\');
   return linkTo(url, 'url', text, begin, stringEnd);
 }

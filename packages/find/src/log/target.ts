@@ -1,5 +1,5 @@
 // Where the path, query and fragment of a URL in a log end.
-import { Char, endOfMatch, peek } from '@gurl/common';
+import { Char, endOfMatch, newCharacter, peek, readCharacter } from '@gurl/common';
 import { trimEmphasis } from '../emphasis';
 import { beginsMarkup, fillsElement } from '../markup';
 import { closingQuoteOf, Opening } from '../opening';
@@ -11,7 +11,7 @@ import {
   isInterpolation,
   isHidden,
 } from './delimiters';
-import { characterBefore, newCharacter, readCharacter } from './escapes';
+import { characterBefore } from './character-before';
 
 /** Characters that count wherever they stand, and the dots, colons and `?` between them. */
 const PLAIN_RUN = /[\w%+=/#@~.:?-]*[\w%+=/#@~-]|/y;

@@ -1,8 +1,8 @@
-import { Char, codeAt, endOfMatch, pointAt } from '@gurl/common';
+import { Char, codeAt, endOfMatch, pointAt, unitsOf } from '@gurl/common';
 import { getHost } from '@gurl/psl';
 import { beginsTarget, hasListedTLD } from '../host';
 import { linkTo, type Link } from '../link';
-import { propertiesOf, Property, unitsOf } from '../properties';
+import { propertiesOf, Property } from '../properties';
 import { beginOfWord } from '../runs';
 import { hasWordBefore } from '../scheme';
 

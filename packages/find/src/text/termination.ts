@@ -1,16 +1,9 @@
 // https://www.unicode.org/reports/tr58/: where a link's path, query and fragment end.
-import { Char, codeAt, endOfMatch, peek, pointAt } from '@gurl/common';
+import { Char, codeAt, endOfMatch, peek, pointAt, unitsOf } from '@gurl/common';
 import { trimEmphasis } from '../emphasis';
 import { beginsTarget, endOfPort, isDot } from '../host';
 import { beginsMarkup, fillsElement } from '../markup';
-import {
-  isTrailing,
-  openingBracketOf,
-  propertiesAt,
-  propertiesOf,
-  Property,
-  unitsOf,
-} from '../properties';
+import { isTrailing, openingBracketOf, propertiesAt, propertiesOf, Property } from '../properties';
 import { peekBack } from '../runs';
 
 const enum Part {

@@ -1,16 +1,5 @@
-import { Char, codeAt } from '@gurl/common';
+import { Char, codeAt, walkBack, type Escapes } from '@gurl/common';
 import { applySplices, type Splice } from '../record';
-
-/** The escapes of a string or a field, such as `\"` or `#C3`. */
-export interface Escapes {
-  /** Global, and matches one escape. */
-  pattern: RegExp;
-  read(escape: string): string;
-}
-
-export function readEscapes(written: string, { pattern, read }: Escapes): string {
-  return written.replace(pattern, read);
-}
 
 /**
  * Applies splices, whose ranges are those of a string's value, to the string as it is written. Every
@@ -20,22 +9,14 @@ export function readEscapes(written: string, { pattern, read }: Escapes): string
 export function spliceEscaped(
   written: string,
   splices: Splice[],
-  { pattern, read }: Escapes,
+  escapes: Escapes,
   write: (text: string, replaced: string) => string | null,
 ): string | null {
-  pattern.lastIndex = 0;
-  let next = pattern.exec(written);
-  let shift = 0;
-  function writtenOffset(offset: number): number {
-    for (; next !== null && next.index < offset + shift; next = pattern.exec(written)) {
-      shift += next[0].length - read(next[0]).length;
-    }
-    return offset + shift;
-  }
+  const writtenOffset = walkBack(written, escapes);
   const moved: Splice[] = [];
   for (const splice of splices) {
-    const begin = writtenOffset(splice.begin);
-    const end = writtenOffset(splice.end);
+    const begin = writtenOffset(splice.begin, true);
+    const end = writtenOffset(splice.end, false);
     const text = write(splice.text, written.slice(begin, end));
     if (text === null) return null;
     moved.push({ begin, end, text });

@@ -1,19 +1,34 @@
 // Writes a URL in place of a link that `--extract` found, with the escapes that its place needs.
-import { COLOUR_CODES } from '@gurl/common';
+import { Char, COLOUR_CODES, newCharacter, readCharacter } from '@gurl/common';
 import type { LinkReader } from '../../input/links';
 import type { Surroundings } from '../../input/markup-screen';
 import { applySplices, type Splice } from '../../input/record';
 
-const FIRST_SLASH = /^[^:]*:(\\+(?:\/|u002f|x2f)|&#(?:47|x2f);)/i;
-/** An ampersand however it is written, but not one that only starts another character's reference. */
-const AMPERSAND =
-  /(?:\\+(?:u0026|x26)|(?<!\\)\\&|&)(?:amp;|#0*38;|#x0*26;)*(?!#|(?:quot|apos|[lg]t|nbsp|shy|lrm|rlm|hellip);)/;
 const NEEDS_CARE = /[&"'\\]/;
 
 const CONTEXT_LENGTH = 200;
 const IN_ATTRIBUTE = /(?:<[a-z][^<>]*|\s(?:href|src|action)|^(?:href|src))=\s*\\*["']?$/i;
 const IN_ELEMENT = /<[a-z][\w:-]*(?:\s[^<>]*)?>[^<>]*$/i;
 const JSON_START = /^\s*(?:\{|\[\s*["{[])/;
+
+const character = newCharacter();
+
+/** How the slash after the scheme is written, if that is an escape. */
+function escapedSlashOf(written: string): string | undefined {
+  const begin = written.indexOf(':') + 1;
+  const isSlash = readCharacter(written, begin, character) === Char.Slash;
+  return isSlash && character.end > begin + 1 ? written.slice(begin, character.end) : undefined;
+}
+
+/** How the first ampersand is written. */
+function ampersandOf(written: string): string | undefined {
+  for (let i = written.search(/[\\&]|$/); i < written.length; i = character.end) {
+    if (readCharacter(written, i, character) !== Char.Ampersand) continue;
+    // Two backslashes before a plain one may be a backslash of the URL's own.
+    return written.slice(i, character.end).replace(/^\\{2,}&/, '&');
+  }
+  return undefined;
+}
 
 /** Whether references such as `&amp;` are read in the place of a link that follows `before`. */
 function readsReferences(before: string, isQuoted: boolean, surroundings: Surroundings): boolean {
@@ -32,7 +47,7 @@ export function spellLink(
   surroundings: Surroundings,
 ): string {
   const written = text.slice(begin, end);
-  const slash = FIRST_SLASH.exec(written)?.[1];
+  const slash = escapedSlashOf(written);
   if (slash === undefined && !NEEDS_CARE.test(url)) return url;
 
   const before = text.slice(Math.max(0, begin - CONTEXT_LENGTH), begin);
@@ -43,7 +58,7 @@ export function spellLink(
   const escape = isString ? `${/(\\*)["']$/.exec(before)?.[1] ?? ''}\\` : '';
   const spellings: Record<string, string> = {
     '/': slash ?? '/',
-    '&': AMPERSAND.exec(written)?.[0] ?? (isMarkup ? '&amp;' : '&'),
+    '&': ampersandOf(written) ?? (isMarkup ? '&amp;' : '&'),
     '\\': isString ? escape + escape : '\\',
     '"': isMarkup ? '&quot;' : `${escape}"`,
     "'": !before.endsWith("'") ? "'" : isMarkup ? '&#39;' : '\\u0027',

@@ -5,20 +5,46 @@ import type { RecordConsumer, Source } from '../../input/consumer';
 import { MAX_LINE_LENGTH } from '../../input/line-splitter';
 import { InputRecord, NO_FIELDS } from '../../input/record';
 import type { Output } from '../output';
+import { redactFields } from './redact-fields';
 import { RecordWriter } from './one-file';
+
+const BY_LINE = 'the field cannot be read or written, so the whole record is redacted as text';
+
+export interface RedactFlags {
+  param?: string[];
+  path?: string[];
+  column?: string;
+}
+
+function checkPaths(options: RedactOptions): void {
+  try {
+    redactText('', options);
+  } catch (error) {
+    throw new UsageError('--path needs a / and then a * at the end of each secret segment', {
+      cause: error,
+    });
+  }
+}
 
 export class Redactor implements RecordConsumer {
   readonly #options: RedactOptions;
+  readonly #isByColumn: boolean;
+  readonly #output: Output;
   readonly #writer: RecordWriter;
+  #name = '';
   /** The last word of a line that has not ended. A very long line comes in pieces, which cut URLs. */
   #held: InputRecord | null = null;
 
-  constructor(params: string[] | undefined, output: Output) {
-    this.#options = { params };
+  constructor({ param, path, column }: RedactFlags, output: Output) {
+    this.#options = { params: param, paths: path };
+    checkPaths(this.#options);
+    this.#isByColumn = column !== undefined;
+    this.#output = output;
     this.#writer = new RecordWriter(output);
   }
 
   start(source: Source): void {
+    this.#name = source.name;
     this.#writer.start(source);
   }
 
@@ -27,6 +53,11 @@ export class Redactor implements RecordConsumer {
     const held = this.#held?.text ?? '';
     this.#writer.begin();
     this.#held = null;
+    if (this.#isByColumn && record.role !== 'rest') {
+      const redacted = redactFields(record, this.#options);
+      if (redacted !== null) return this.#writer.write(record, redacted);
+      this.#output.message(`${this.#name}: line ${line}: ${BY_LINE}`);
+    }
     if (ending !== '') return this.#write(record, held + text);
 
     const cut = Math.max(...[' ', '\t', '"'].map((mark) => text.lastIndexOf(mark))) + 1;

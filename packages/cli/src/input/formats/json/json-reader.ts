@@ -1,5 +1,5 @@
 // JSON Lines: each line is an object, and `--column` is a key or a dotted path in it.
-import { Char, codeAt } from '@gurl/common';
+import { Char, codeAt, type Escapes } from '@gurl/common';
 import { excerpt } from '../../../output/quoting';
 import type { Notices } from '../../notices';
 import {
@@ -11,7 +11,7 @@ import {
   type RecordSink,
   type Splice,
 } from '../../record';
-import { spliceEscaped, type Escapes } from '../escapes';
+import { spliceEscaped } from '../escapes';
 import { locate, stringAt, type Range } from './locate';
 import { hasKey, parseObject, withKeys } from './object';
 

@@ -1,7 +1,7 @@
 // What one field of a log line holds: a URL, a request line, or `-` for nothing.
-import { Char, codeAt } from '@gurl/common';
+import { Char, codeAt, readEscapes } from '@gurl/common';
 import { applySplices, faultyField, Field, NO_FIELDS, type Splice } from '../../record';
-import { readEscapes, spliceEscaped } from '../escapes';
+import { spliceEscaped } from '../escapes';
 import type { LogLayout } from './log-layouts';
 import type { Header } from './referrers';
 import type { Spelling } from './spellings';

@@ -1,5 +1,5 @@
 // How each producer of logs escapes a field. log-layouts.ts says which layout has which.
-import type { Escapes } from '../escapes';
+import type { Escapes } from '@gurl/common';
 
 export interface Spelling extends Escapes {
   /** A quick test, true of all text that has an escape. */
@@ -108,7 +108,8 @@ const RESTORED = /%(?:[0189A-F][\dA-F]|2[023]|3[CE]|7F)/g;
 export const ZEEK_REQUEST: Spelling = {
   pattern: /\\(?:x[\da-fA-F]{2}|\\)|[# ]/g,
   mayBeIn: (written) => /[\\# ]/.test(written),
-  read: (escape) => (escape.length > 1 ? ZEEK.read(escape) : asBytes(escape, '%', 'upper')),
+  read: (escape, index, text) =>
+    escape.length > 1 ? ZEEK.read(escape, index, text) : asBytes(escape, '%', 'upper'),
   write(text, replaced) {
     if (text.includes('#')) return null;
     return ZEEK.write(text, replaced)!.replace(RESTORED, (escape) => {

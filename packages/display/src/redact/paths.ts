@@ -1,0 +1,53 @@
+// Finds the secrets that services put in paths.
+import { wrongType } from '@gurl/common';
+import type { Span } from './spans';
+
+/** From each service's own documentation, in December 2026. But for `*`, these are patterns' sources. */
+const DEFAULT_PATHS = [
+  'hooks.slack.com/(?:services|triggers|workflows/\\w+)/*/*/*',
+  'discord(?:app)?.com/api/(?:v\\d+/)?webhooks/*/*',
+  'api.telegram.org(?:/file)?/bot*',
+  '/bot(?=\\d{5,20}[:%])*',
+];
+/** Every match of those has this. */
+const DEFAULT_SIGN = /hooks.sl|webhooks|telegram|bot\d{5}/i;
+
+// A URL may be percent-encoded inside others.
+const SLASH = '(?:/|%(?:25){0,16}2f)';
+const PLAIN_RUN = '[^\\s/?#&"\'`<>\\\\%]*';
+const SEGMENT = `${PLAIN_RUN}(?:%(?!(?:25){0,16}(?:2[f36]|3f))${PLAIN_RUN}){0,999}`;
+
+/** The groups of the pattern take turns: what stays, and a secret. */
+function compile(source: string): RegExp {
+  const bounded = source.replace(/^\w/, '(?:^|[^\\w-]|/)$&');
+  return new RegExp(`(${bounded.replace(/\//g, SLASH).replace(/\*/g, `)(${SEGMENT})(`)})`, 'gi');
+}
+
+function compileOption(path: string): RegExp {
+  if (!/^[^*/:]*\/.*\*/.test(path) || /\*[^/]/.test(path)) {
+    wrongType('options.paths', 'like host/a/*');
+  }
+  const source = path.replace(/[$()+.?[\\\]^{|}]/g, '\\$&');
+  return compile(source.replace(/^[^/]+/, '$&(?::\\d+)?'));
+}
+
+/** Adds the secrets of a text's paths to `spans`. */
+export type PathFinder = (spans: Span[], text: string) => Span[];
+
+/** The finder for the default paths and the caller's, which it checks. */
+export function pathFinderOf(paths: readonly string[]): PathFinder {
+  const own = paths.map(compileOption);
+  const all = own.concat(DEFAULT_PATHS.map(compile));
+  return (spans, text) => {
+    for (const pattern of DEFAULT_SIGN.test(text) ? all : own) {
+      for (let match; (match = pattern.exec(text));) {
+        for (let group = 1, end = match.index; group < match.length; group++) {
+          const begin = end;
+          end += match[group].length;
+          if (group % 2 === 0) spans.push([begin, end]);
+        }
+      }
+    }
+    return spans;
+  };
+}
