@@ -10,7 +10,8 @@ import {
 import type { Link } from './link';
 import { linksInLog } from './log/links';
 import { linksInRespelled, type Finder } from './respelled';
-import { linksInText } from './text/links';
+import { linksInProse } from './script-urls';
+import { readSchemes, withSchemes } from './wanted-schemes';
 
 /** What kind of text `findLinks` reads, and which spellings count as links. */
 export interface FindOptions {
@@ -24,6 +25,11 @@ export interface FindOptions {
    * `text` stays as written. Default: `false`, and a defanged link is no link.
    */
   refang?: boolean;
+  /**
+   * Gives only the links whose `spec` has one of these schemes, as in `['http', 'https', 'mailto']`.
+   * Default: any scheme, but prose leaves out `javascript`, `vbscript` and `data`.
+   */
+  schemes?: readonly string[] | undefined;
 }
 
 function refanging(find: Finder): Finder {
@@ -47,11 +53,14 @@ function linksAsShown(text: string, find: Finder): IterableIterator<Link> {
  */
 export function findLinks(text: string, options?: FindOptions): IterableIterator<Link> {
   checkString(text, 'text');
-  if (options === undefined) return linksAsShown(text, linksInText);
+  if (options === undefined) return linksAsShown(text, linksInProse);
   checkObject(options, 'options');
-  const { format = 'text', refang: shouldRefang = false } = options;
+  const { format = 'text', refang: shouldRefang = false, schemes } = options;
   if (format !== 'text' && format !== 'log') wrongType('options.format', "'text' or 'log'");
   if (typeof shouldRefang !== 'boolean') wrongType('options.refang', 'a boolean');
-  const find = format === 'log' ? linksInLog : linksInText;
-  return linksAsShown(text, shouldRefang ? refanging(find) : find);
+  const wanted = schemes === undefined ? null : readSchemes(schemes);
+  const find: Finder =
+    format === 'log' ? linksInLog : (prose) => linksInProse(prose, wanted !== null);
+  const links = linksAsShown(text, shouldRefang ? refanging(find) : find);
+  return wanted ? withSchemes(links, wanted) : links;
 }

@@ -61,6 +61,45 @@ testLines('schemes', undefined, [
   'https://ann:secret@example.com/a?b.com https://bank.com@evil.com https://jörg@bücher.de/?a.com',
 ]);
 
+testLines('script URLs, and pieces of them', undefined, [
+  'javascript://example.com/%0Aalert(1) VBScript://a.com/b data://a.com/,b ⸠a.com⸡',
+  '1JavaScript://a.com java\u200bscript://a.com javascript\u200b://a.com java\x1b[0mscript://a.com',
+  'javascript://a.com/?b=https://b.com javascript://a.com/%0Aopen("//b.com"),c.com,d@e.com',
+  'javascript://a.com;b.com javascript://u:p@a.com/)b.com javascript://%0Aopen("https://a.com")',
+  "javascript:alert(top.name) javascript:open('https://a.com') vbscript:a.com javascript:a@b.com",
+  'data:text/html,<script/src=https://a.com/b> data:,a.com data:;base64,a.com',
+  '[a](javascript:f(a.com)),[b](⸠b.com⸡) <a href="javascript:f(a.com)">⸠b.com⸡</a>',
+  'javascript://a.com，请访问⸠b.com⸡',
+  'JavaScript: ⸠a.com⸡ JavaScript:⸠https://a.com⸡ data:⸠a.com/b⸡ {data:{url:"⸠https://a.com⸡"}}',
+  '⸠metadata://a⸡ ⸠my-data://a⸡ ⸠javascript.info⸡ (⸠a.com/javascript:b⸡)⸠c.com⸡',
+]);
+
+testLines('defanged script URLs', { refang: true }, ['javascript[:]//a[.]com/b ⸠a[.]com⸡']);
+
+testLines('the option schemes', { schemes: ['HTTPS', 'mailto'] }, [
+  '⸠a.com⸡ ⸠hTTps://a.com⸡ ⸠a@b.com⸡ http://a.com a.com:80 git+https://a.com httpsx://a.com',
+  'ftp://a.com/?b=https://b.com javascript:open("https://a.com") javascript://a.com;b.com',
+]);
+
+testLines('a script scheme that is asked for', { schemes: ['javascript'] }, [
+  '⸠javascript://a.com/%0Aalert(1)⸡ data://a.com a.com',
+]);
+
+testLines('no schemes', { schemes: [] }, ['a.com https://a.com a@b.com']);
+
+testLines('script URLs in a log', { format: 'log' }, ['⸠javascript://a.com/b⸡']);
+
+testLines('schemes in a log', { format: 'log', refang: true, schemes: ['http'] }, [
+  '⸠hxxp://a[.]com⸡ redis://a javascript://a.com/b',
+]);
+
+test('schemes is read at the call', () => {
+  const schemes = ['https'];
+  const links = findLinks('a.com', { schemes });
+  schemes.pop();
+  expect([...links]).toHaveLength(1);
+});
+
 testLines('where a link ends', undefined, [
   'Seen ⸠example.com⸡? Or ⸠example.com/a⸡?! “⸠example.com/a,b⸡”',
   '(⸠a.com/b_(c)⸡) [⸠a.com/b⸡](⸠https://a.com/b⸡) <⸠a.com/b⸡> 「⸠a.com/「b」⸡」',
