@@ -96,6 +96,50 @@ describe('protect', () => {
     expect(screenHost(host, { protect })).toEqual({ display: host, reason: null, resembles: null });
   });
 
+  const resembled = (host, ...protect) => screenHost(host, { protect }).resembles;
+
+  test.each(
+    words(`a:ᴀəǝә b:ʙвьъбßβþƅҍɓ c:ҫς d:ᴅđɖɗðδԃ e:ᴇєεɛҽҿəә f:ƒғӻ g:ɢԍ h:ʜħнңҥӈӊћђҕһԋԧԩ i:ıɨɩӏ j:ᴊј
+      k:ᴋĸƙκкқҝҟҡӄԟ l:ʟłıɩӏ m:ᴍмӎ n:ɴŋɲηπпԥก o:øðөθ p:ᴘþϼҏ r:ʀɍгґғ s:ร t:ᴛŧłτтҭԏ丅 u:ʉʋμцџบ v:ʋν
+      w:ωшщพ x:χҳӽӿ乂 y:ƴɣүұ丫 z:ʒ 3:зҙӡʒვ 6:бճ ae:æӕ bl:ы ce:œ oe:œ`).map((group) =>
+      group.split(':'),
+    ),
+  )('%s is imitated by each of %s', (latin, letters) => {
+    const missed = [...letters].filter((letter) => !resembled(`a${letter}.com`, `a${latin}.com`));
+    expect(missed).toEqual([]);
+  });
+
+  test.each([
+    ['amazoŋ.com', 'amazon.com'],
+    ['login.faceßooƙ.com', 'facebook.com'],
+    ['ҭщіҭҭєґ.com', 'twitter.com'],
+    ['ғіғеғох.com', 'firefox.com'],
+    ['łisł.com', 'list.com'],
+    ['ӏӏпқ.com', 'link.com'],
+    ['ŋét1ß.com', 'netlb.com'],
+    ['ѕңор.рф', 'shop.рф'],
+    [`${'ł'.repeat(40)}.com`, `${'lt'.repeat(20)}.com`],
+  ])('each letter of %s is read in its own way', (host, domain) => {
+    expect(screenHost(host, { protect: ['a.com', domain] })).toMatchObject({
+      display: domainToASCII(host),
+      resembles: domain,
+    });
+  });
+
+  test('the nearest parent is the one that is imitated', () => {
+    expect(resembled('a.ŋ.ŋ.com', 'n.com', 'n.n.com')).toBe('n.n.com');
+  });
+
+  test.each([
+    ['myamazoŋ.com', 'amazon.com'],
+    ['amazoŋ.com.test', 'amazon.com'],
+    ['mazoŋ.com', 'amazon.com'],
+    ['lést.com', 'test.com'],
+    ['щит.рф', 'шит.рф'],
+    ['вес.рф', 'бес.рф'],
+    ['straße.de', 'strasse.de'],
+  ])('%s does not resemble %s', (host, domain) => expect(resembled(host, domain)).toBeNull());
+
   test('a list that has changed is read again', () => {
     const options = { protect: ['a.test'] };
     expect(screenHost('examp1e.com', options).resembles).toBeNull();

@@ -23,7 +23,7 @@ function skeletonOf(text: string): string {
 
 /**
  * Groups with a space between them. Each is a skeleton and then, after commas, the distances from
- * one character that has it to the next, in base 36.
+ * one character that has it to the next, in base 36. The first is from the first of the group before.
  */
 export async function packConfusables(allowed: Set<number>): Promise<string> {
   const neverInHost = await setOf('Binary_Property/Changes_When_NFKC_Casefolded');
@@ -42,9 +42,13 @@ export async function packConfusables(allowed: Set<number>): Promise<string> {
     points.some(isUsable) || Array.from(skeleton, pointOf).every(isUsable);
   return [...groups]
     .filter(matters)
-    .map(([skeleton, points]) => {
+    .map(([skeleton, points], index, kept) => {
       if (/[ ,]/.test(skeleton)) throw new Error(`the skeleton "${skeleton}" has a separator`);
-      return [skeleton, ...points.map((point, i) => (point - (points[i - 1] ?? 0)).toString(36))];
+      const start = kept[index - 1]?.[1][0] ?? 0;
+      return [
+        skeleton,
+        ...points.map((point, i) => (point - (points[i - 1] ?? start)).toString(36)),
+      ];
     })
     .join(' ');
 }

@@ -2,7 +2,8 @@
 import { domainToUnicode } from '@gurl/canon';
 import { checkArgument, checkPlainObject, checkString, wrongType } from '@gurl/common';
 import { canonicalHost, withoutFinalDot } from './canonical';
-import { readAsLatin, skeletonOf } from './skeleton';
+import { hasNearLetter, readingsOf } from './near-letters';
+import { skeletonOf } from './skeleton';
 
 /** The options of `displayHost` and `screenHost`. */
 export interface DisplayOptions {
@@ -20,6 +21,8 @@ export interface ProtectedDomains {
   skeletons: Map<string, string>;
   /** The length of the longest key of either map. */
   longest: number;
+  /** Every ending of each skeleton with a dot before it. Made for the first host that needs it. */
+  endings?: Set<string>;
 }
 
 const EACH = 'each of options.protect';
@@ -82,13 +85,49 @@ function findUpwards(map: Map<string, string>, name: string, longest: number): s
   return null;
 }
 
+function endingsOf(skeletons: Iterable<string>): Set<string> {
+  const endings = new Set<string>();
+  for (const skeleton of skeletons) {
+    for (let rest = `.${skeleton}`; rest !== ''; rest = rest.slice(1)) endings.add(rest);
+  }
+  return endings;
+}
+
+/**
+ * The domain that the name or its nearest parent spells, when each letter may be read in its own way:
+ * `łisł.com` spells `list.com`. It reads from the right, and keeps only the readings that end a domain.
+ */
+function findByReadings(name: string, domains: ProtectedDomains): string | null {
+  const endings = (domains.endings ??= endingsOf(domains.skeletons.keys()));
+  const characters = [...`.${name}`];
+  let found: string | null = null;
+  let tails = [''];
+  while (tails.length > 0 && characters.length > 0) {
+    const longer: string[] = [];
+    for (const reading of readingsOf(characters.pop()!)) {
+      for (const tail of tails) {
+        const ending = reading + tail;
+        if (!endings.has(ending) || longer.includes(ending)) continue;
+        longer.push(ending);
+        if (ending[0] === '.') found = domains.skeletons.get(ending.slice(1)) ?? found;
+      }
+    }
+    tails = longer;
+  }
+  return found;
+}
+
 /** The domain that a canonical host imitates, as the caller wrote it. The caller's own names imitate none. */
 export function imitatedDomain(host: string, domains: ProtectedDomains): string | null {
   const { canonical, skeletons, longest } = domains;
   const name = withoutFinalDot(host);
   if (findUpwards(canonical, name, longest) !== null) return null;
   const unicode = decoded(name);
-  const find = (reading: string): string | null =>
-    findUpwards(skeletons, skeletonOf(reading), longest);
-  return find(unicode) ?? (unicode === name ? null : find(readAsLatin(unicode.normalize('NFD'))));
+  const skeleton = skeletonOf(unicode);
+  const same = findUpwards(skeletons, skeleton, longest);
+  if (same !== null || unicode === name) return same;
+  const letters = unicode.normalize('NFD');
+  return hasNearLetter(skeleton) || hasNearLetter(letters)
+    ? findByReadings(letters, domains)
+    : null;
 }

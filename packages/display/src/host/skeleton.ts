@@ -2,21 +2,17 @@
 import { Char, pointAt } from '@gurl/common';
 import { ACCENTS, CONFUSABLES } from '../generated/display-tables';
 
-/**
- * Pairs of a letter and the Latin one that it passes for in a name, where Unicode's data has none or
- * another: small capitals, and Cyrillic and Greek letters that look like them.
- */
-const NEAR_LETTERS = 'ӏlᴀaʙbвbьbᴅdᴇeεeɢgʜhнhᴊjᴋkĸkкkκkʟlᴍmмmɴnпnηnᴘpʀrᴛtтtτtωwшwχx';
-
 const JOINERS = /[\u200c\u200d]/g;
 
 let prototypes: Map<number, string> | undefined;
 
 function unpackPrototypes(): Map<number, string> {
   const map = new Map<number, string>();
+  let first = 0;
   for (const group of CONFUSABLES.split(' ')) {
     const [skeleton, ...distances] = group.split(',');
-    let point = 0;
+    let point = first;
+    first += parseInt(distances[0], 36);
     for (const distance of distances) map.set((point += parseInt(distance, 36)), skeleton);
   }
   return map;
@@ -37,12 +33,4 @@ export function skeletonOf(name: string): string {
     copied = i + (point > Char.LastSingleUnit ? 2 : 1);
   }
   return skeleton + name.slice(copied);
-}
-
-/** The name with the letters of `NEAR_LETTERS` read as Latin. */
-export function readAsLatin(name: string): string {
-  return name.replace(/[^\0-\x7f]/g, (letter) => {
-    const index = NEAR_LETTERS.indexOf(letter);
-    return index < 0 ? letter : NEAR_LETTERS[index + 1];
-  });
 }
