@@ -1,5 +1,12 @@
-import { checkArgument, specialRulesOf, specOf, wrongType, type URLObject } from '@gurl/common';
-import { canonicalize } from '@gurl/util';
+import {
+  checkArgument,
+  endOfMatch,
+  specialRulesOf,
+  specOf,
+  wrongType,
+  type URLObject,
+} from '@gurl/common';
+import { canonicalize, type CanonicalURL } from '@gurl/util';
 import { protectedDomainsOf, type DisplayOptions } from './host/protect';
 import { screenCanonicalHost } from './host/screen-host';
 import { decodeReadable } from './readable-escapes';
@@ -8,6 +15,46 @@ import { decodeReadable } from './readable-escapes';
 export interface DisplayURLOptions extends DisplayOptions {
   /** Also drop `https://`, and a slash that is all there is after the host. The default is `false`. */
   short?: boolean | undefined;
+}
+
+/** A scheme whose path is another URL. With a slash, as in `blob://a/`, it has an ordinary one. */
+const WRAPPER = /(?:view-source|blob):(?!\/) */iy;
+
+/** For a URL that does not parse: what stands before the authority, and then its credentials. */
+const CREDENTIALS = /^([^/@]*\/{2,}|[a-z]+:)?[^/?#]*@/i;
+
+/** `screen` gives the form in which to show a domain. */
+function showURL(
+  { spec, parsed }: CanonicalURL,
+  screen: (host: string) => string,
+  short: boolean,
+): string {
+  const { scheme, host, port } = parsed;
+  if (host.len <= 0) return decodeReadable(spec);
+
+  const hostEnd = host.begin + host.len;
+  const start = spec.slice(0, scheme.len + '://'.length);
+  const name = spec.slice(host.begin, hostEnd);
+  const rest = decodeReadable(spec.slice(hostEnd));
+  // Under other schemes a host is not a domain, and its Unicode form would be another host.
+  if (!specialRulesOf(spec)) return start + name + rest;
+
+  const display = screen(name);
+  if (!short) return start + display + rest;
+  const hasLoneSlash = spec.length === (port.len > 0 ? port.begin + port.len : hostEnd) + 1;
+  return (start === 'https://' ? '' : start) + display + (hasLoneSlash ? rest.slice(0, -1) : rest);
+}
+
+/** Shows the URL inside `view-source:` and `blob:`, however deep, as it would be shown alone. */
+function showWrapped(spec: string, screen: (host: string) => string): string {
+  let begin = 0;
+  for (let end; (end = endOfMatch(WRAPPER, spec, begin)) >= 0;) begin = end;
+  const wrappers = spec.slice(0, begin).toLowerCase();
+  const inner = canonicalize(spec.slice(begin));
+  // Its escapes stay, since they could spell a host that nothing has screened.
+  if (!inner.valid) return wrappers + spec.slice(begin).replace(CREDENTIALS, '$1');
+  // A blob is looked up by its text, so with its host in Unicode it would be another.
+  return wrappers + showURL(inner, wrappers.includes('blob:') ? (host) => host : screen, false);
 }
 
 /**
@@ -25,20 +72,9 @@ export function displayURL(url: string | URLObject, options?: DisplayURLOptions)
   const { short = false } = options ?? {};
   checkArgument(typeof short === 'boolean', 'options.short', 'a boolean');
 
-  const { valid, spec, parsed } = canonicalize(text);
-  if (!valid) return null;
-  const { scheme, host, port } = parsed;
-  if (host.len <= 0) return decodeReadable(spec);
-
-  const hostEnd = host.begin + host.len;
-  const start = spec.slice(0, scheme.len + '://'.length);
-  const name = spec.slice(host.begin, hostEnd);
-  const rest = decodeReadable(spec.slice(hostEnd));
-  // Under other schemes a host is not a domain, and its Unicode form would be another host.
-  if (!specialRulesOf(spec)) return start + name + rest;
-
-  const { display } = screenCanonicalHost(name, domains);
-  if (!short) return start + display + rest;
-  const hasLoneSlash = spec.length === (port.len > 0 ? port.begin + port.len : hostEnd) + 1;
-  return (start === 'https://' ? '' : start) + display + (hasLoneSlash ? rest.slice(0, -1) : rest);
+  const canonical = canonicalize(text);
+  if (!canonical.valid) return null;
+  const screen = (host: string): string => screenCanonicalHost(host, domains).display;
+  const isWrapped = endOfMatch(WRAPPER, canonical.spec, 0) >= 0;
+  return isWrapped ? showWrapped(canonical.spec, screen) : showURL(canonical, screen, short);
 }

@@ -42,7 +42,39 @@ test.each([
   expect(displayURL(url, { short: true })).toBe(expected),
 );
 
+test.each([
+  ['view-source:https://ann:pw@a.com/%C3%A9?b#c', 'view-source:https://a.com/é?b#c'],
+  ['blob:https://ann:pw@a.com/1f', 'blob:https://a.com/1f'],
+  [
+    'VIEW-SOURCE:View-Source:BLOB:http://ann@a.com/1f',
+    'view-source:view-source:blob:http://a.com/1f',
+  ],
+  ['view-source: blob:\thttps:\\\\ann:p@w@a.com', 'view-source: blob:https://a.com/'],
+  ['view-source:https:ann:pw@a.com/@b', 'view-source:https://a.com/@b'],
+  ['view-source:blob://ann:pw@a/b', 'view-source:blob://a/b'],
+  ['view-source://ann:pw@a/b', 'view-source://a/b'],
+  ['view-source:https://ex\u0430mple.com/', 'view-source:https://xn--exmple-4nf.com/'],
+  ['blob:https://ex%D0%B0mple.com/1f', 'blob:https://xn--exmple-4nf.com/1f'],
+  ['view-source:https://xn--bcher-kva.de/', 'view-source:https://bücher.de/'],
+  ['blob:https://xn--bcher-kva.de/1f', 'blob:https://xn--bcher-kva.de/1f'],
+  ['view-source:https://ann:pw@\u0430.com:x/@b', 'view-source:https://%D0%B0.com:x/@b'],
+  ['view-source://ann:pw@a:x', null],
+  ['view-source:view-source://ann:pw@a:x', 'view-source:view-source://a:x'],
+  ['blob:null/1f', 'blob:null/1f'],
+  ['blob:', 'blob:'],
+])('the URL inside %s', (url, expected) => {
+  expect([displayURL(url), displayURL(url, { short: true })]).toEqual([expected, expected]);
+});
+
+test('wrappers may be nested to any depth', () => {
+  const wrappers = 'view-source:blob:'.repeat(50_000);
+  expect(displayURL(`${wrappers}https://ann:pw@a.com/`)).toBe(`${wrappers}https://a.com/`);
+});
+
 test('protect', () => {
+  expect(displayURL('view-source:https://exämple.com/', { protect: ['example.com'] })).toBe(
+    'view-source:https://xn--exmple-cua.com/',
+  );
   expect(displayURL('https://exämple.com/é', { protect: ['example.com'] })).toBe(
     'https://xn--exmple-cua.com/é',
   );
