@@ -45,7 +45,7 @@ export class ConditionTree extends Tree {
   addRule(group: number, filter: Filter, rank: number, blocks: boolean): void {
     let node = group;
     for (const key of this.conditions.add(filter)) {
-      node = this.child(node, key) || this.addCondition(node, key);
+      node = this.child(node, key) || this.#addCondition(node, key);
     }
     if (filter.reach & Reach.Itself) {
       this.offer(node, blocks ? Field.BlockItself : Field.AllowItself, rank);
@@ -65,7 +65,7 @@ export class ConditionTree extends Tree {
     const allow = this.get(node, isItself ? Field.AllowItself : Field.AllowBelow);
     const block = this.get(node, isItself ? Field.BlockItself : Field.BlockBelow);
     if (better(allow, block) === block) return block;
-    return facts === null || hasNoOtherValues(this.tokensOf(node), facts) ? allow : block;
+    return facts === null || hasNoOtherValues(this.#tokensOf(node), facts) ? allow : block;
   }
 
   /** Of the group's matching rule with the most query tokens, or 0. `rival` has none, or is 0. */
@@ -74,7 +74,7 @@ export class ConditionTree extends Tree {
     let mostTokens = 0;
     for (const pending = [group]; pending.length > 0;) {
       const node = pending.pop()!;
-      this.pushMetChildren(node, facts.met, pending);
+      this.#pushMetChildren(node, facts.met, pending);
       const tokens = this.get(node, Field.Tokens);
       if (tokens < mostTokens) continue;
       const rank = this.rankAt(node, isItself, tokens > 0 ? facts : null);
@@ -87,7 +87,7 @@ export class ConditionTree extends Tree {
   }
 
   /** Goes through the children or through the conditions met, whichever are fewer. */
-  private pushMetChildren(node: number, met: readonly number[], pending: number[]): void {
+  #pushMetChildren(node: number, met: readonly number[], pending: number[]): void {
     if (this.get(node, Field.Children) > met.length) {
       for (const key of met) {
         const child = this.child(node, key);
@@ -103,7 +103,7 @@ export class ConditionTree extends Tree {
     }
   }
 
-  private tokensOf(node: number): QueryToken[] {
+  #tokensOf(node: number): QueryToken[] {
     const tokens: QueryToken[] = [];
     for (; this.get(node, Field.Tokens) > 0; node = this.parentOf(node)) {
       const token = this.conditions.tokens[this.keyOf(node)];
@@ -112,7 +112,7 @@ export class ConditionTree extends Tree {
     return tokens;
   }
 
-  private addCondition(parent: number, key: number): number {
+  #addCondition(parent: number, key: number): number {
     const node = this.addChild(parent, key);
     const isToken = this.conditions.tokens[key] !== null;
     this.set(node, Field.Tokens, this.get(parent, Field.Tokens) + Number(isToken));

@@ -1,5 +1,5 @@
 import type { URLLayout } from '@gurl/canon';
-import { endOfParam, specialRulesOf } from '@gurl/common';
+import { specialRulesOf } from '@gurl/common';
 import { decisiveLength, paramKey } from '../compare/escapes';
 import type { Filter, QueryToken } from '../pattern';
 import { PrefixTree } from './prefix-tree';
@@ -60,54 +60,55 @@ export function hasNoOtherValues(tokens: readonly QueryToken[], facts: Facts): b
 export class Conditions {
   /** By number; `null` for a scheme or a port. */
   readonly tokens: (QueryToken | null)[] = [null];
-  private readonly schemes = new Map<string, number>();
-  private readonly ports = new Map<number, number>();
-  private readonly params = new Map<string, number>();
-  private readonly starts = new PrefixTree();
-  private readonly paramStarts = this.starts.addSet();
-  private longestKey = -1;
+  readonly #schemes = new Map<string, number>();
+  readonly #ports = new Map<number, number>();
+  readonly #params = new Map<string, number>();
+  readonly #starts = new PrefixTree();
+  readonly #paramStarts = this.#starts.addSet();
+  #longestKey = -1;
 
   /** The numbers of a filter's conditions, ascending, each once. */
   add({ scheme, port, query }: Filter): number[] {
-    const numbers = query.map((token) => this.addToken(token));
-    if (scheme !== '') numbers.push(this.numberIn(this.schemes, scheme, null));
-    if (port !== 0) numbers.push(this.numberIn(this.ports, port, null));
+    const numbers = query.map((token) => this.#addToken(token));
+    if (scheme !== '') numbers.push(this.#numberIn(this.#schemes, scheme, null));
+    if (port !== 0) numbers.push(this.#numberIn(this.#ports, port, null));
     return ascending(numbers);
   }
 
   factsOf(url: URLLayout): Facts {
     const met: number[] = [];
-    const scheme = this.schemes.size > 0 && this.schemes.get(url.spec.slice(0, url.schemeEnd));
+    const scheme = this.#schemes.size > 0 && this.#schemes.get(url.spec.slice(0, url.schemeEnd));
     if (scheme) met.push(scheme);
-    const port = this.ports.size > 0 && this.ports.get(portOf(url));
+    const port = this.#ports.size > 0 && this.#ports.get(portOf(url));
     if (port) met.push(port);
-    const params = this.longestKey < 0 ? [] : this.paramsOf(url);
+    const params = this.#longestKey < 0 ? [] : this.#paramsOf(url);
     for (const param of params) {
-      const exact = this.params.get(param);
+      const exact = this.#params.get(param);
       if (exact) met.push(exact);
-      this.starts.collect(this.paramStarts, param, met);
+      this.#starts.collect(this.#paramStarts, param, met);
     }
     return { met: ascending(met), params, paramsByName: null };
   }
 
-  private paramsOf({ spec, pathEnd, queryEnd }: URLLayout): string[] {
+  #paramsOf({ spec, pathEnd, queryEnd }: URLLayout): string[] {
     const params: string[] = [];
-    const longest = decisiveLength(this.longestKey);
+    const longest = decisiveLength(this.#longestKey);
     for (let begin = pathEnd + 1, end: number; begin < queryEnd; begin = end + 1) {
-      end = endOfParam(spec, begin, queryEnd);
+      end = spec.indexOf('&', begin);
+      if (end < 0 || end > queryEnd) end = queryEnd;
       if (end > begin) params.push(paramKey(spec.slice(begin, Math.min(end, begin + longest))));
     }
     return params;
   }
 
-  private addToken(token: QueryToken): number {
+  #addToken(token: QueryToken): number {
     const { key } = token;
-    this.longestKey = Math.max(this.longestKey, key.length);
-    if (!token.isPrefix) return this.numberIn(this.params, key, token);
-    return this.starts.valueFor(this.paramStarts, key, () => this.tokens.push(token) - 1);
+    this.#longestKey = Math.max(this.#longestKey, key.length);
+    if (!token.isPrefix) return this.#numberIn(this.#params, key, token);
+    return this.#starts.valueFor(this.#paramStarts, key, () => this.tokens.push(token) - 1);
   }
 
-  private numberIn<Key>(numbers: Map<Key, number>, key: Key, token: QueryToken | null): number {
+  #numberIn<Key>(numbers: Map<Key, number>, key: Key, token: QueryToken | null): number {
     if (!numbers.has(key)) numbers.set(key, this.tokens.push(token) - 1);
     return numbers.get(key)!;
   }

@@ -15,8 +15,8 @@ const enum Field {
 
 /** Sets of texts with a number each, found by any text that they start. */
 export class PrefixTree extends Tree {
-  private readonly runs = new TextPool();
-  private families = ROOT;
+  readonly #runs = new TextPool();
+  #families = ROOT;
 
   constructor() {
     super(Field.Count);
@@ -30,17 +30,17 @@ export class PrefixTree extends Tree {
   valueFor(set: number, text: string, make: () => number): number {
     let node = set;
     for (let at = 0; at < text.length; at += this.get(node, Field.RunLength)) {
-      if (this.get(node, Field.Family) === 0) this.set(node, Field.Family, ++this.families);
+      if (this.get(node, Field.Family) === 0) this.set(node, Field.Family, ++this.#families);
       const family = this.get(node, Field.Family);
       const key = codeAt(text, at++);
       node = this.child(family, key);
       if (node === 0) {
         node = this.addChild(family, key);
-        this.set(node, Field.RunBegin, this.runs.add(text, at, text.length));
+        this.set(node, Field.RunBegin, this.#runs.add(text, at, text.length));
         this.set(node, Field.RunLength, text.length - at);
       } else {
-        const shared = this.sharedLength(node, text, at);
-        if (shared < this.get(node, Field.RunLength)) this.split(node, shared);
+        const shared = this.#sharedLength(node, text, at);
+        if (shared < this.get(node, Field.RunLength)) this.#split(node, shared);
       }
     }
     if (this.get(node, Field.Value) === 0) this.set(node, Field.Value, make());
@@ -57,26 +57,26 @@ export class PrefixTree extends Tree {
       node = this.child(family, codeAt(text, at++));
       if (node === 0) return;
       const length = this.get(node, Field.RunLength);
-      if (this.sharedLength(node, text, at) < length) return;
+      if (this.#sharedLength(node, text, at) < length) return;
       at += length;
     }
   }
 
-  private sharedLength(node: number, text: string, at: number): number {
+  #sharedLength(node: number, text: string, at: number): number {
     const most = Math.min(this.get(node, Field.RunLength), text.length - at);
-    return this.runs.sharedLength(this.get(node, Field.RunBegin), text, at, most);
+    return this.#runs.sharedLength(this.get(node, Field.RunBegin), text, at, most);
   }
 
   /** Leaves the node the first `length` characters of its run, and gives all else to a new child. */
-  private split(node: number, length: number): void {
+  #split(node: number, length: number): void {
     const cut = this.get(node, Field.RunBegin) + length;
-    const rest = this.addChild(++this.families, this.runs.byteAt(cut));
+    const rest = this.addChild(++this.#families, this.#runs.byteAt(cut));
     this.set(rest, Field.Value, this.get(node, Field.Value));
     this.set(rest, Field.RunBegin, cut + 1);
     this.set(rest, Field.RunLength, this.get(node, Field.RunLength) - length - 1);
     this.set(rest, Field.Family, this.get(node, Field.Family));
     this.set(node, Field.Value, 0);
     this.set(node, Field.RunLength, length);
-    this.set(node, Field.Family, this.families);
+    this.set(node, Field.Family, this.#families);
   }
 }

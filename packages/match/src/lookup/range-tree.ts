@@ -38,12 +38,12 @@ export class RangeTree extends Tree {
     let rank = 0;
     let node = this.child(ROOT, bytes.length);
     for (let i = 0; node !== 0; node = this.child(node, stepKey(bytes[i++], BYTE_BITS))) {
-      rank = this.findShortStep(node, bytes[i]) || this.get(node, Field.Rank) || rank;
+      rank = this.#findShortStep(node, bytes[i]) || this.get(node, Field.Rank) || rank;
     }
     return rank;
   }
 
-  private findShortStep(node: number, byte: number): number {
+  #findShortStep(node: number, byte: number): number {
     for (let steps = this.get(node, Field.ShortSteps); steps !== 0;) {
       const bits = 31 - Math.clz32(steps);
       const child = this.child(node, stepKey(byte, bits));

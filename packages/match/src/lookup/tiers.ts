@@ -8,21 +8,21 @@ import { Records } from './records';
 export class Tiers {
   /** Whether there is any rule above the lowest tier. */
   hasOverrides = false;
-  private readonly rows = new Records(2 * Tier.Count);
+  readonly #rows = new Records(2 * Tier.Count);
 
   addRow(): number {
-    return this.rows.add();
+    return this.#rows.add();
   }
 
   offer(row: number, tier: Tier, reach: Reach, rank: number): void {
-    if (reach & Reach.Itself) this.rows.offer(row, 2 * tier + 1, rank);
-    if (reach & Reach.Below) this.rows.offer(row, 2 * tier, rank);
+    if (reach & Reach.Itself) this.#rows.offer(row, 2 * tier + 1, rank);
+    if (reach & Reach.Below) this.#rows.offer(row, 2 * tier, rank);
     this.hasOverrides ||= tier > Tier.Block;
   }
 
   /** 0 for none, as in every field of row 0. */
   rankAt(row: number, tier: Tier, isItself: boolean): number {
-    return this.rows.get(row, 2 * tier + Number(isItself));
+    return this.#rows.get(row, 2 * tier + Number(isItself));
   }
 
   /** The highest tier that the row has a rule in, or `floor` if that is higher. */

@@ -16,33 +16,33 @@ function tagOf(hash: number): number {
 /** Records as nodes. One hash table finds a child by its parent and key, however many there are. */
 export class Tree extends Records {
   /** A byte of each slot's hash. Most searches fail, and read only this, which stays in the cache. */
-  private tags = new Uint8Array(8);
-  private slots = new Int32Array(8);
-  private readonly parentField: number;
+  #tags = new Uint8Array(8);
+  #slots = new Int32Array(8);
+  readonly #parentField: number;
 
   /** A node's parent and key follow its own `fields`. */
   constructor(fields: number) {
     super(fields + 2);
-    this.parentField = fields;
+    this.#parentField = fields;
   }
 
   parentOf(node: number): number {
-    return this.get(node, this.parentField);
+    return this.get(node, this.#parentField);
   }
 
   keyOf(node: number): number {
-    return this.get(node, this.parentField + 1);
+    return this.get(node, this.#parentField + 1);
   }
 
   /** 0 when there is none. */
   child(parent: number, key: number): number {
-    const { tags } = this;
+    const tags = this.#tags;
     const mask = tags.length - 1;
     const hash = hashOf(parent, key);
     const tag = tagOf(hash);
     for (let slot = hash & mask; tags[slot] !== 0; slot = (slot + 1) & mask) {
       if (tags[slot] !== tag) continue;
-      const node = this.slots[slot];
+      const node = this.#slots[slot];
       if (this.keyOf(node) === key && this.parentOf(node) === parent) return node;
     }
     return 0;
@@ -51,24 +51,24 @@ export class Tree extends Records {
   /** The parent has no child with this key yet. */
   addChild(parent: number, key: number): number {
     const node = this.add();
-    this.set(node, this.parentField, parent);
-    this.set(node, this.parentField + 1, key);
-    if (node * 2 > this.tags.length) {
-      this.tags = new Uint8Array(this.tags.length * 2);
-      this.slots = new Int32Array(this.tags.length);
-      for (let earlier = 1; earlier < node; earlier++) this.place(earlier);
+    this.set(node, this.#parentField, parent);
+    this.set(node, this.#parentField + 1, key);
+    if (node * 2 > this.#tags.length) {
+      this.#tags = new Uint8Array(this.#tags.length * 2);
+      this.#slots = new Int32Array(this.#tags.length);
+      for (let earlier = 1; earlier < node; earlier++) this.#place(earlier);
     }
-    this.place(node);
+    this.#place(node);
     return node;
   }
 
-  private place(node: number): void {
-    const { tags } = this;
+  #place(node: number): void {
+    const tags = this.#tags;
     const mask = tags.length - 1;
     const hash = hashOf(this.parentOf(node), this.keyOf(node));
     let slot = hash & mask;
     while (tags[slot] !== 0) slot = (slot + 1) & mask;
     tags[slot] = tagOf(hash);
-    this.slots[slot] = node;
+    this.#slots[slot] = node;
   }
 }

@@ -1,6 +1,6 @@
 // https://www.chromium.org/administrators/url-blocklist-filter-format/
 import { canonicalizePart } from '@gurl/canon';
-import { defaultRulesOf, endOfParam, schemeLength } from '@gurl/common';
+import { defaultRulesOf, schemeLength } from '@gurl/common';
 import { STANDARD } from '../compare/address';
 import { paramKey, paramStartKey, pathKey } from '../compare/escapes';
 import type { Syntax } from '../lists';
@@ -59,13 +59,7 @@ function readToken(text: string): QueryToken {
 }
 
 function readQuery(text: string): QueryToken[] {
-  const query = canonicalizePart('query', text, STANDARD)!;
-  const tokens: QueryToken[] = [];
-  for (let begin = 0, end: number; begin < query.length; begin = end + 1) {
-    end = endOfParam(query, begin);
-    if (end > begin) tokens.push(readToken(query.slice(begin, end)));
-  }
-  return tokens;
+  return canonicalizePart('query', text, STANDARD)!.split('&').filter(Boolean).map(readToken);
 }
 
 /** Reads `[scheme://][.]host[:port][/path][?query]` or `scheme:*`, which has no white space. */
