@@ -13,9 +13,15 @@ export type RuleEntry =
        * only that host.
        */
       readonly syntax?: 'wildcard' | 'squid';
+      /**
+       * The name of a response policy zone whose file does not say it. With `'rpz'`, the record
+       * `ads.example.rpz. CNAME .` blocks `ads.example`.
+       */
+      readonly zone?: string;
     };
 
-export type Syntax = NonNullable<Exclude<RuleEntry, string>['syntax']>;
+export type Entry = Exclude<RuleEntry, string>;
+export type Syntax = NonNullable<Entry['syntax']>;
 
 /** The rules that a `RuleSet` is made from. */
 export interface RuleLists {
@@ -28,28 +34,22 @@ export interface RuleLists {
 export type Action = keyof RuleLists;
 export type Lists = Readonly<Required<RuleLists>>;
 
-export function textOf(entry: RuleEntry): string {
-  return typeof entry === 'string' ? entry : entry.text;
-}
-
-export function nameOf(entry: RuleEntry): string | null {
-  return typeof entry === 'string' ? null : (entry.name ?? null);
-}
-
-export function syntaxOf(entry: RuleEntry): Syntax | undefined {
-  return typeof entry === 'string' ? undefined : entry.syntax;
+export function entryOf(entry: RuleEntry): Entry {
+  return typeof entry === 'string' ? { text: entry } : entry;
 }
 
 function copyEntry(entry: RuleEntry, action: Action): RuleEntry {
   if (typeof entry === 'string') return entry;
   if (isObject(entry)) {
-    const { text, name, syntax } = entry;
+    const { text, name, syntax, zone } = entry;
     const isKnown = syntax === undefined || syntax === 'wildcard' || syntax === 'squid';
     checkArgument(isKnown, `each syntax in lists.${action}`, "'wildcard' or 'squid'");
+    const isName = zone === undefined || (typeof zone === 'string' && /^[\w.-]+$/.test(zone));
+    checkArgument(isName, `each zone in lists.${action}`, 'a domain name');
     if (typeof text === 'string' && (name === undefined || typeof name === 'string')) {
-      return name === undefined && syntax === undefined
+      return (name ?? syntax ?? zone) === undefined
         ? text
-        : Object.freeze({ text, name, syntax });
+        : Object.freeze({ text, name, syntax, zone });
     }
   }
   return wrongType(

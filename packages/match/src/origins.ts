@@ -1,4 +1,4 @@
-import { nameOf, textOf, type Action, type Lists } from './lists';
+import { entryOf, type Action, type Lists } from './lists';
 import { Records } from './lookup/records';
 import type { Position } from './read/statement';
 
@@ -48,12 +48,13 @@ export class Origins {
   describe(rule: number, action: Action): RuleMatch {
     const records = this.#records;
     const entry = records.get(rule, Field.Entry);
-    const source = this.#lists[rule > this.#lastInAllowList ? 'block' : 'allow'][entry];
+    const list = this.#lists[rule > this.#lastInAllowList ? 'block' : 'allow'];
+    const { text, name = null } = entryOf(list[entry]);
     return {
       action,
-      rule: textOf(source).slice(records.get(rule, Field.Begin), records.get(rule, Field.End)),
+      rule: text.slice(records.get(rule, Field.Begin), records.get(rule, Field.End)),
       entry,
-      name: nameOf(source),
+      name,
       line: records.get(rule, Field.Line),
     };
   }

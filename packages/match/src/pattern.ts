@@ -41,6 +41,8 @@ export type Pattern = Filter | Range;
 
 /** Among adblock rules, a later tier outweighs an earlier one. */
 export const enum Tier {
+  /** Counts beside the adblock rules that block, and yields to their exceptions, as in AdGuard. */
+  HostsLine = -1,
   Block,
   Exception,
   Important,

@@ -2,10 +2,11 @@ import { decodeUTF8 } from '@gurl/canon';
 import { checkArgument, checkObject, checkString, isBytes, specOf, wrongType } from '@gurl/common';
 import { URLBuffer, type URLInput } from '@gurl/util';
 import { RuleSetError, type RuleProblem } from './errors';
-import { copyLists, syntaxOf, textOf, type Action, type Lists, type RuleLists } from './lists';
+import { copyLists, entryOf, type Action, type Lists, type RuleLists } from './lists';
 import { Matcher } from './lookup/matcher';
 import { isBlocking, ruleOf } from './lookup/rank';
 import { Origins, type RuleMatch } from './origins';
+import { collectCancelled } from './read/badfilter';
 import { readFile, type EntryReader } from './read/file';
 import { readNoProxyEntry, splitNoProxy } from './read/no-proxy';
 import type { StatementHandler } from './read/statement';
@@ -56,8 +57,10 @@ export class RuleSet {
     if (typeof read !== 'function') throw new TypeError('use RuleSet.from to make a set');
     this.source = Object.freeze({ lists, isNoProxy: read !== readFile });
     this.#origins = new Origins(lists);
-    const allow = this.#addList('allow', read);
-    const block = this.#addList('block', read);
+    // The allow list can cancel the block list's rules, but not the other way round.
+    const cancelled = new Set<string>();
+    const allow = this.#addList('allow', read, cancelled);
+    const block = this.#addList('block', read, cancelled);
     this.size = block.size + allow.size;
     this.skipped = Object.freeze(block.skipped.concat(allow.skipped));
     this.warnings = Object.freeze(block.warnings.concat(allow.warnings));
@@ -127,9 +130,11 @@ export class RuleSet {
     return rank;
   }
 
-  #addList(list: Action, read: EntryReader): Tally {
+  #addList(list: Action, read: EntryReader, cancelled: Set<string>): Tally {
     const tally: Tally = { size: 0, skipped: [], warnings: [] };
-    this.source.lists[list].forEach((source, entry) => {
+    const entries = this.source.lists[list].map(entryOf);
+    for (const { text } of entries) collectCancelled(text, cancelled);
+    entries.forEach((source, entry) => {
       const handle: StatementHandler = ({ readings, isException, tier, warning }, position) => {
         const rule = this.#origins.add(list, entry, position);
         const blocks = list === 'block' && !isException;
@@ -148,7 +153,7 @@ export class RuleSet {
         if (message !== undefined)
           problems.push({ ...this.#origins.describe(rule, list), message });
       };
-      read(textOf(source), handle, syntaxOf(source));
+      read(source, handle, cancelled);
     });
     return tally;
   }

@@ -71,11 +71,86 @@ test.each([
   ['||a^$important\n@@||b.a^', 'a b.a', ''],
   ['||b.a^$important\n@@||a^$important', '', 'b.a'],
   ['||1.1.1.1^\n||1.1.1.2^\n@@||1.1.1.1^', '1.1.1.2', '1.1.1.1'],
+  ['0.0.0.0 x.a x.b\n@@||a^', 'x.b', 'x.a'],
+  ['0.0.0.0 a x.a\n@@|a^', 'x.a', 'a'],
+  ['0.0.0.0 x.a\n@@||a^\n||a^$important', 'x.a', ''],
+  ['[Adblock Plus]\nx.a.b\nx.c.b\n@@||a.b^', 'x.c.b', 'x.a.b'],
+  ['||a^\n||a^$badfilter\n ||b^$badfilter # why\r\n||b^\n||c^', 'c', 'a b'],
+  ['||a^\n@@||a^\n@@||a^$badfilter', 'a', ''],
+  ['||a^$important\n||a^$badfilter\n||x.b^\n|c^\n||b^$badfilter\n||c^$badfilter', 'a x.b c', 'b'],
+  ['||a^$important\n||a^$important,badfilter\n||b^$important\n||b^$badfilter,important', '', 'a b'],
+  ['||a*^$script\n||a*^$script,badfilter\n0.0.0.0 b\n||b^$badfilter', 'b', 'a'],
+  ['address=/a/#\nserver=/a/#\nserver=/b/#\naddress=/b/0.0.0.0', 'a x.a b', ''],
+  ['local=/a/b/\nserver=/a/#\nserver=/b/192.0.2.1', '', 'a b'],
+  ['address=/*.a/\nserver=/a/#', 'x.a', 'a'],
+  ['address=/a/#\nserver=/*.a/192.0.2.1', 'a', 'x.a'],
+  ['local-zone: a transparent\nlocal-data: "a A 0.0.0.0"', 'a', 'x.a'],
+  ['local-data: "x.a A 0.0.0.0"\nlocal-zone: a always_transparent', '', 'x.a'],
+  ['local-zone: a typetransparent local-data: "a TXT b" local-data: "x.a 1 IN A ::"', 'x.a', 'a'],
+  ['local-zone: a inform\nlocal-zone: a static\nlocal-zone: b deny local-zone: b inform', 'a', 'b'],
+  [`server: local-data: 'a TXT "#1"' local-data: "b A 0.0.0.0" # local-data: "c"`, 'a b', 'c'],
+  ['local-data-ptr: "192.0.2.1 a" local-zone: b static', 'b', 'a 192.0.2.1'],
+  ['*.a CNAME .\nb.a CNAME ( rpz-passthru. )\nc.a CNAME (\nrpz-passthru.\n)', 'd.a', 'b.a c.a'],
+  ['$TTL 1\na (\n 60 CNAME . ) ; why\nb TXT "("\nc\nd CNAME (\ne CNAME .', 'a b c d e', ''],
   // Against rules of other formats, an exception is as specific as its host.
   ['b.a\n||b.a^\n||c.a^\n@@||a^\nd\n@@||d^', 'b.a', 'c.a d'],
 ])('%j blocks %j', (text, hits, misses) =>
   expectVerdicts(RuleSet.from({ block: [text] }), hits, misses),
 );
+
+test('the allow list cancels rules of the block list, and not the other way round', () => {
+  const block = ['||a^\n||b^\n||c^', '||x.b^$badfilter\n||c^$badfilter'];
+  expectVerdicts(RuleSet.from({ block, allow: ['||a^$badfilter\n||x.b^'] }), 'b', 'a x.b c');
+});
+
+const SOA = '@ SOA a. b. 1 2 3 4 5\n';
+
+describe.each([
+  ['ads.example.rpz. CNAME .', 'rpz', 'ads.example', 'ads x.ads.example'],
+  [`${SOA}a.com.rpz. CNAME .\n*.b.com.rpz. A 0.0.0.0`, 'rpz', 'a.com x.b.com', 'a b.com'],
+  ['a.com.x.rpz. CNAME .\n*.zip.x.rpz. CNAME .\nb.org CNAME .', 'x.rpz', 'a.com a.zip b.org', 'c'],
+  [
+    '$TTL 1\n*.a.com.bad. CNAME .\nb.a.com.bad. CNAME b.a.com.\nc.org.bad. CNAME .',
+    'bad',
+    'c.org',
+    'b.a.com',
+  ],
+  [`${SOA}$ORIGIN a.example.rpz.local.\n* CNAME .`, 'rpz.local', 'x.a.example', 'a.example b'],
+  [`${SOA}$ORIGIN rpz.local.\n*.zip CNAME .`, 'rpz.local', 'a.zip', 'b'],
+  ['$ORIGIN rpz.\n* CNAME .\na.com CNAME rpz-passthru.', 'rpz', 'b', 'a.com'],
+  ['a.com. CNAME .\nx.b.org. CNAME .', '', 'a.com x.b.org', 'a x.b'],
+])('the unnamed zone %j', (text, zone, hits, misses) => {
+  test('is guessed, with a warning', () => {
+    const rules = RuleSet.from({ block: [text] });
+    expectVerdicts(rules, hits, misses);
+    expect(rules.warnings).toMatchObject([{ message: expect.stringContaining(`"${zone}."`) }]);
+    expect(rules.warnings[0].message).toContain('--zone');
+  });
+
+  test.each([zone || '.', `${zone.toUpperCase()}.`])('is named by %j', (zone) => {
+    const rules = RuleSet.from({ block: [{ text, zone }] });
+    expectVerdicts(rules, hits, misses);
+    expect(rules.warnings).toEqual([]);
+  });
+});
+
+test('zone overrules a guess, but not the name in an SOA', () => {
+  const text = 'x.a.com.rpz. CNAME .\ny.a.com.rpz. CNAME .';
+  expectVerdicts(RuleSet.from({ block: [{ text, zone: 'rpz' }] }), 'x.a.com', 'x.a');
+  const named = `rpz. SOA a. b. 1 2 3 4 5\n${text}`;
+  expectVerdicts(RuleSet.from({ block: [{ text: named, zone: 'other' }] }), 'x.a.com', 'x.a');
+  expect(() => RuleSet.from({ block: [{ text, zone: 'other' }] })).toThrow(/outside the zone/);
+});
+
+test.each([
+  ['ads.example.com. CNAME .', 'ads.example.com'],
+  ['a.com.rpz. CNAME .\n32.1.2.0.192.rpz-ip.rpz. CNAME .\nstray.org. CNAME .', 'a.com'],
+  ['local-data: "a A 0.0.0.0" local-zone: b block_a verbosity: 1', 'a'],
+])('%j is doubted, and not refused', (text, hits) => {
+  const rules = RuleSet.from({ block: [text] });
+  expectVerdicts(rules, hits, 'b');
+  expect(rules.warnings).not.toEqual([]);
+});
 
 test('a plain name in a squid file is that host alone', () => {
   expectVerdicts(RuleSet.from({ block: [{ text: 'a\n.b', syntax: 'squid' }] }), 'a b c.b', 'c.a');
@@ -85,6 +160,10 @@ test('an unknown syntax is refused', () => {
   expect(() => RuleSet.from({ block: [{ text: 'a', syntax: 'Squid' }] })).toThrow(
     /'wildcard' or 'squid'/,
   );
+});
+
+test.each([1, '', 'a b'])('the zone %j is refused', (zone) => {
+  expect(() => RuleSet.from({ block: [{ text: 'a', zone }] })).toThrow(/zone.*a domain name/);
 });
 
 test('an exception allows, from either list', () => {

@@ -9,6 +9,8 @@ export const enum HostField {
   /** The rank of the best rule that asks for nothing but this host, and for nothing but a host below it. */
   Itself,
   Below,
+  /** The rank of the first hosts line that blocks it. */
+  HostsLine,
   /** The set of paths of the rules that ask for more. */
   Paths,
   /** The row of its adblock rules in `Tiers`. */
@@ -20,9 +22,9 @@ const FNV_PRIME = 0x01000193;
 
 /** The rules' hosts, label by label from the right. The root is `*`, and an address is one label. */
 export class HostTree extends Tree {
-  private readonly labels = new TextPool();
+  readonly #labels = new TextPool();
   /** Unknown to whoever writes a list, so that none can be made of colliding names. */
-  private readonly seed = (Math.random() * 2 ** 30) | 0;
+  readonly #seed = (Math.random() * 2 ** 30) | 0;
 
   constructor() {
     super(HostField.Count);
@@ -33,9 +35,10 @@ export class HostTree extends Tree {
     let node = ROOT;
     for (let end = host.length; end > 0;) {
       const begin = isAddress ? 0 : host.lastIndexOf('.', end - 1) + 1;
-      const hash = this.hash(host, begin, end);
+      const hash = this.#hash(host, begin, end);
       node =
-        this.findLabel(node, hash, host, begin, end) || this.addLabel(node, hash, host, begin, end);
+        this.#findLabel(node, hash, host, begin, end) ||
+        this.#addLabel(node, hash, host, begin, end);
       end = begin - 1;
     }
     return node;
@@ -43,21 +46,27 @@ export class HostTree extends Tree {
 
   /** 0 when no rule names the address. */
   findAddress(address: string): number {
-    return this.findLabel(ROOT, this.hash(address, 0, address.length), address, 0, address.length);
+    return this.#findLabel(
+      ROOT,
+      this.#hash(address, 0, address.length),
+      address,
+      0,
+      address.length,
+    );
   }
 
   /** The node of the name in [begin, end), or else the complement (`~`) of the nearest one above it. */
   findName(text: string, begin: number, end: number): number {
     for (let node = ROOT; ;) {
       if (this.get(node, HostField.HasChildren) === 0) return ~node;
-      let hash = this.seed;
+      let hash = this.#seed;
       let label = end;
       for (; label > begin; label--) {
         const code = codeAt(text, label - 1);
         if (code === Char.Dot) break;
         hash = Math.imul(hash ^ code, FNV_PRIME);
       }
-      const child = this.findLabel(node, hash, text, label, end);
+      const child = this.#findLabel(node, hash, text, label, end);
       if (child === 0) return ~node;
       if (label === begin) return child;
       node = child;
@@ -66,28 +75,28 @@ export class HostTree extends Tree {
   }
 
   /** As `findName` does while it looks for the dot. */
-  private hash(text: string, begin: number, end: number): number {
-    let hash = this.seed;
+  #hash(text: string, begin: number, end: number): number {
+    let hash = this.#seed;
     while (end > begin) hash = Math.imul(hash ^ codeAt(text, --end), FNV_PRIME);
     return hash;
   }
 
   /** A label's key is its hash, or the next free number if another label has that. */
-  private findLabel(parent: number, key: number, text: string, begin: number, end: number): number {
+  #findLabel(parent: number, key: number, text: string, begin: number, end: number): number {
     const length = end - begin;
     for (let node: number; (node = this.child(parent, key)) !== 0; key = (key + 1) | 0) {
       if (this.get(node, HostField.LabelLength) !== length) continue;
       const label = this.get(node, HostField.LabelBegin);
-      if (this.labels.sharedLength(label, text, begin, length) === length) return node;
+      if (this.#labels.sharedLength(label, text, begin, length) === length) return node;
     }
     return 0;
   }
 
-  private addLabel(parent: number, key: number, text: string, begin: number, end: number): number {
+  #addLabel(parent: number, key: number, text: string, begin: number, end: number): number {
     while (this.child(parent, key) !== 0) key = (key + 1) | 0;
     const node = this.addChild(parent, key);
     this.set(parent, HostField.HasChildren, 1);
-    this.set(node, HostField.LabelBegin, this.labels.add(text, begin, end));
+    this.set(node, HostField.LabelBegin, this.#labels.add(text, begin, end));
     this.set(node, HostField.LabelLength, end - begin);
     return node;
   }

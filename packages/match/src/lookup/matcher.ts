@@ -27,28 +27,31 @@ function asksOnlyForHost({ scheme, port, path, query }: Filter): boolean {
 
 /** Finds the rule that decides: by host or range, then by path, then by scheme, port and query. */
 export class Matcher {
-  private readonly hosts = new HostTree();
-  private readonly ranges = new RangeTree();
+  readonly #hosts = new HostTree();
+  readonly #ranges = new RangeTree();
   /** A path's value is its group, negated for the empty path, which ties with a bare host. */
-  private readonly paths = new PrefixTree();
-  private readonly groups = new ConditionTree();
-  private readonly tiers = new Tiers();
-  private longestPath = 0;
+  readonly #paths = new PrefixTree();
+  readonly #groups = new ConditionTree();
+  readonly #tiers = new Tiers();
+  #longestPath = 0;
 
   /** Only a rule that asks for nothing but a host can have a `tier`. */
   add(pattern: Pattern, rule: number, blocks: boolean, tier: Tier | undefined): void {
     if ('networks' in pattern) {
       const rank = rankOf(Reach.Both, rule, blocks);
-      return pattern.networks.forEach((network) => this.ranges.addNetwork(network, rank));
+      return pattern.networks.forEach((network) => this.#ranges.addNetwork(network, rank));
     }
-    const { hosts, paths, groups } = this;
+    const hosts = this.#hosts;
+    const paths = this.#paths;
+    const groups = this.#groups;
     const { host, reach, path } = pattern;
     const node = hosts.addHost(host, host !== '' && isAddress(host, 0, host.length));
     const rank = rankOf(reach, rule, blocks);
+    if (tier === Tier.HostsLine) return hosts.offer(node, HostField.HostsLine, rank);
     if (tier !== undefined) {
       if (hosts.get(node, HostField.Adblock) === 0)
-        hosts.set(node, HostField.Adblock, this.tiers.addRow());
-      return this.tiers.offer(hosts.get(node, HostField.Adblock), tier, reach, rank);
+        hosts.set(node, HostField.Adblock, this.#tiers.addRow());
+      return this.#tiers.offer(hosts.get(node, HostField.Adblock), tier, reach, rank);
     }
     if (asksOnlyForHost(pattern)) {
       if (reach & Reach.Itself) hosts.offer(node, HostField.Itself, rank);
@@ -60,71 +63,74 @@ export class Matcher {
       path === '' ? -groups.addGroup() : groups.addGroup(),
     );
     groups.addRule(Math.abs(group), pattern, rank, blocks);
-    this.longestPath = Math.max(this.longestPath, path.length);
+    this.#longestPath = Math.max(this.#longestPath, path.length);
   }
 
   /** The rank of the rule that decides about a valid URL, or 0. */
   find(url: URLLayout): number {
     const subject: Subject = { url, path: null, facts: null, tier: Tier.Block };
     const { spec, hostBegin, hostEnd } = url;
-    if (hostBegin === hostEnd) return this.findAt(ROOT, false, subject);
+    if (hostBegin === hostEnd) return this.#findAt(ROOT, false, subject);
     if (specialRulesOf(spec) !== null) {
-      return this.findByHost(spec, hostBegin, hostEnd, subject);
+      return this.#findByHost(spec, hostBegin, hostEnd, subject);
     }
     // Other schemes keep their host as it is written, but whoever connects reads it as a domain.
     const written = spec.slice(hostBegin, hostEnd);
     const host = canonicalHost(written);
-    if (host !== null) return this.findByHost(host, 0, host.length, subject);
+    if (host !== null) return this.#findByHost(host, 0, host.length, subject);
     const name = percentDecode(written).toLowerCase();
-    return this.findByName(name, 0, name.length, subject);
+    return this.#findByName(name, 0, name.length, subject);
   }
 
-  private findByHost(text: string, begin: number, end: number, subject: Subject): number {
-    if (!isAddress(text, begin, end)) return this.findByName(text, begin, end, subject);
+  #findByHost(text: string, begin: number, end: number, subject: Subject): number {
+    if (!isAddress(text, begin, end)) return this.#findByName(text, begin, end, subject);
     const address = unmapped(text.slice(begin, end));
-    const node = this.hosts.findAddress(address);
-    if (this.tiers.hasOverrides) subject.tier = this.highestTier(node);
+    const node = this.#hosts.findAddress(address);
+    if (this.#tiers.hasOverrides) subject.tier = this.#highestTier(node);
     return (
-      (node !== 0 && this.findAt(node, true, subject)) ||
-      (this.ranges.count > 1 && this.ranges.findRank(bytesOf(address))) ||
-      this.findAt(ROOT, false, subject)
+      (node !== 0 && this.#findAt(node, true, subject)) ||
+      (this.#ranges.count > 1 && this.#ranges.findRank(bytesOf(address))) ||
+      this.#findAt(ROOT, false, subject)
     );
   }
 
-  private findByName(text: string, begin: number, end: number, subject: Subject): number {
+  #findByName(text: string, begin: number, end: number, subject: Subject): number {
     while (end > begin && codeAt(text, end - 1) === Char.Dot) end--;
-    const found = this.hosts.findName(text, begin, end);
-    if (this.tiers.hasOverrides) subject.tier = this.highestTier(found);
-    for (let node = found < 0 ? ~found : found; ; node = this.hosts.parentOf(node)) {
-      const rank = this.findAt(node, node === found, subject);
+    const found = this.#hosts.findName(text, begin, end);
+    if (this.#tiers.hasOverrides) subject.tier = this.#highestTier(found);
+    for (let node = found < 0 ? ~found : found; ; node = this.#hosts.parentOf(node)) {
+      const rank = this.#findAt(node, node === found, subject);
       if (rank !== 0 || node === ROOT) return rank;
     }
   }
 
   /** `found` is as `findName` returns it. */
-  private highestTier(found: number): Tier {
+  #highestTier(found: number): Tier {
     let tier = Tier.Block;
-    for (let node = found < 0 ? ~found : found; node !== ROOT; node = this.hosts.parentOf(node)) {
-      tier = this.tiers.highest(this.hosts.get(node, HostField.Adblock), node === found, tier);
+    for (let node = found < 0 ? ~found : found; node !== ROOT; node = this.#hosts.parentOf(node)) {
+      tier = this.#tiers.highest(this.#hosts.get(node, HostField.Adblock), node === found, tier);
     }
     return tier;
   }
 
-  private findAt(node: number, isItself: boolean, subject: Subject): number {
-    let hostRank = this.hosts.get(node, isItself ? HostField.Itself : HostField.Below);
-    const row = this.hosts.get(node, HostField.Adblock);
-    if (row !== 0) hostRank = better(hostRank, this.tiers.rankAt(row, subject.tier, isItself));
-    const paths = this.hosts.get(node, HostField.Paths);
-    return paths === 0 ? hostRank : this.findByPath(paths, isItself, hostRank, subject);
+  #findAt(node: number, isItself: boolean, subject: Subject): number {
+    let hostRank = this.#hosts.get(node, isItself ? HostField.Itself : HostField.Below);
+    if (isItself && (subject.tier & Tier.Exception) === 0) {
+      hostRank = better(hostRank, this.#hosts.get(node, HostField.HostsLine));
+    }
+    const row = this.#hosts.get(node, HostField.Adblock);
+    if (row !== 0) hostRank = better(hostRank, this.#tiers.rankAt(row, subject.tier, isItself));
+    const paths = this.#hosts.get(node, HostField.Paths);
+    return paths === 0 ? hostRank : this.#findByPath(paths, isItself, hostRank, subject);
   }
 
-  private findByPath(paths: number, isItself: boolean, hostRank: number, subject: Subject): number {
-    const { groups } = this;
+  #findByPath(paths: number, isItself: boolean, hostRank: number, subject: Subject): number {
+    const groups = this.#groups;
     const { url } = subject;
-    const end = Math.min(url.pathEnd, url.pathBegin + decisiveLength(this.longestPath));
+    const end = Math.min(url.pathEnd, url.pathBegin + decisiveLength(this.#longestPath));
     const found: number[] = [];
     subject.path ??= pathKey(url.spec.slice(url.pathBegin, end));
-    this.paths.collect(paths, subject.path, found);
+    this.#paths.collect(paths, subject.path, found);
     for (let i = found.length - 1; i >= 0; i--) {
       const group = Math.abs(found[i]);
       const rival = found[i] < 0 ? hostRank : 0;

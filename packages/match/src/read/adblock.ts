@@ -10,7 +10,7 @@ export const ELEMENT_MARK = /#@?[?$%]{0,2}#\S/y;
 /** In AdGuard's DNS syntax, one bar stands for the very start or end of the name. */
 const WHOLE_HOST = /^(@@)?(\|\|?)([^/:^|*$]+)(?:\^\|?|\|)(\$important)?$/;
 const OPTIONS =
-  /[\^|]\$|^[^/?]*\$|\$~?(?:third-party|first-party|[13]p|script|image|stylesheet|font|media|object|(?:sub)?document|doc|frame|xmlhttprequest|xhr|websocket|ping|popup|other|all|important|badfilter|match-case|(?:domain|redirect|removeparam|csp|denyallow)=[^,]*)(?:,|$)/;
+  /[\^|]\$|^[^/?]*\$|\$~?(?:third-party|first-party|[13]p|script|image|stylesheet|font|media|object|(?:sub)?document|doc|frame|xmlhttprequest|xhr|websocket|ping|popup|other|all|important|match-case|(?:domain|redirect|removeparam|csp|denyallow)=[^,]*)(?:,|$)/;
 const PLAIN_NAME = /^[a-z\d][\w-]*\.[\w.-]*[a-z\d]$/i;
 
 /**

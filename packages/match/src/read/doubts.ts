@@ -13,7 +13,10 @@ export function doubtAbout(
   comment: string,
 ): string | undefined {
   const isWholeSite = path === '' && query.length === 0;
-  if (ROUTE.test(comment) || (isWholeSite && rule.includes('/') && /^#\S/.test(comment))) {
+  if (
+    (comment && ROUTE.test(comment)) ||
+    (isWholeSite && rule.includes('/') && /^#\S/.test(comment))
+  ) {
     return `a rule ends at "#", so this one covers the whole ${isWholeSite ? 'site' : 'page'}`;
   }
   if (host.length > 0 && host[0] <= '9' && /[x-]/.test(host) && ADDRESS_PATTERN.test(host)) {
@@ -25,36 +28,27 @@ export function doubtAbout(
     : undefined;
 }
 
-const GUESSES = [
-  {
-    reach: Reach.Below | Reach.Marked,
-    syntax: 'wildcard',
-    effect: '"*.", which leaves out the domain itself',
-  },
-  {
-    reach: Reach.Itself | Reach.Marked,
-    syntax: 'squid',
-    effect: '".", which leaves out subdomains',
-  },
-];
-
 /** Notices a file that names no syntax, though most of its rules are spelled as one of them has it. */
 export class SyntaxGuesser {
   #filters = 0;
-  readonly #counts = GUESSES.map(() => 0);
+  /** Of the rules that start with `.`, and of those that start with `*.`. */
+  readonly #counts = [0, 0];
   readonly #firsts: Position[] = [];
 
   see({ reach }: Filter, position: Position): void {
     this.#filters++;
     if ((reach & Reach.Marked) === 0) return;
-    const i = GUESSES.findIndex((guess) => guess.reach === reach);
+    const i = reach & Reach.Below ? 1 : 0;
     if (this.#counts[i]++ === 0) this.#firsts[i] = position;
   }
 
   finish(handle: StatementHandler): void {
     const i = this.#counts.findIndex((count) => count > 1 && 2 * count > this.#filters);
     if (i < 0) return;
-    const { syntax, effect } = GUESSES[i];
+    const syntax = i ? 'wildcard' : 'squid';
+    const effect = i
+      ? '"*.", which leaves out the domain itself'
+      : '".", which leaves out subdomains';
     const warning = `most rules start with ${effect}; if this is a ${syntax} list, use syntax: '${syntax}' (--syntax ${syntax})`;
     handle({ ...NOTHING, warning }, this.#firsts[i]);
   }

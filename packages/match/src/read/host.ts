@@ -47,3 +47,8 @@ export function readDNSName(written: string, reach: Reach): Filter | string {
     ? readHost(written.slice(2), Reach.Below)
     : readHost(written, reach);
 }
+
+/** `a.example` gives `example`, and that gives the root, which is empty. */
+export function parentOf(name: string): string {
+  return name.replace(/^[^.]*\.?/, '');
+}

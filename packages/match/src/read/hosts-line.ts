@@ -1,5 +1,5 @@
 import { canonicalHost, isAddress } from '../compare/address';
-import { Reach, type Reading } from '../pattern';
+import { Reach, Tier, type Reading } from '../pattern';
 import { bracketed, readHost } from './host';
 import { readRange, readSpan } from './range';
 import type { Statement } from './statement';
@@ -33,11 +33,11 @@ function readHostsLine(address: string, names: string[]): Statement {
   const readings = names
     .filter((name) => !BOILERPLATE.test(name))
     .map((name) => readName(name, isSink));
-  if (isSink || address.startsWith('127.') || readings.length === 0) return { readings };
-  return {
-    readings,
-    warning: `this is read as a hosts line, so it matches its names and not ${address}`,
-  };
+  const isUsual = isSink || address.startsWith('127.') || readings.length === 0;
+  const warning = isUsual
+    ? undefined
+    : `this is read as a hosts line, so it matches its names and not ${address}`;
+  return { readings, tier: Tier.HostsLine, warning };
 }
 
 /**

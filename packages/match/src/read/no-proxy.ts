@@ -29,8 +29,8 @@ export function splitNoProxy(text: string): string[] {
   return text.split(/[\s,]+/).filter(Boolean);
 }
 
-export const readNoProxyEntry: EntryReader = (entry, handle) =>
+export const readNoProxyEntry: EntryReader = ({ text }, handle) =>
   handle(
-    { readings: [faultOfText(entry) ?? readEntry(entry)] },
-    { line: 1, begin: 0, end: entry.length },
+    { readings: [faultOfText(text) ?? readEntry(text)] },
+    { line: 1, begin: 0, end: text.length },
   );

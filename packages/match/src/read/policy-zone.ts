@@ -1,7 +1,8 @@
 // A response policy zone: a DNS zone file whose records, such as `a.example CNAME .`, are rules.
-import { hostFilter, Reach } from '../pattern';
+import { hostFilter, Reach, type Reading } from '../pattern';
 import { readDNSName } from './host';
-import { NOTHING, type Statement } from './statement';
+import { NOTHING, type Position, type Statement, type StatementHandler } from './statement';
+import { guessZone, isWithin, type Owner } from './zone-name';
 
 /** The owner, which a record may leave out, then a lifetime and a class, the type, and the data. */
 const RECORD =
@@ -11,37 +12,113 @@ const DIRECTIVE = /^\$(TTL|ORIGIN|INCLUDE|GENERATE)\s+(\S+)/i;
 const POLICY = /^(?:\*?|rpz-[a-z-]+)\.$/;
 const PASSING = /^rpz-(?:passthru|tcp-only)\.$/;
 const OTHER_TRIGGER = /\.rpz-(?:ip|client-ip|nsip|nsdname)$/;
-/** Its seven fields and two brackets may each have a line. */
-const LONGEST_SOA = 9;
+/** In lines: each of an SOA's seven fields and two brackets may have one. */
+const LONGEST_RECORD = 9;
 
-/** Reads the zone-file lines of one file. Names are kept absolute, with no final dot. */
+interface Policy extends Owner {
+  /** The data of a CNAME; empty for any other type. */
+  readonly alias: string;
+  readonly position: Position;
+}
+
+function readPolicy({ name: owner, alias }: Policy, zone: string): Statement {
+  if (owner === zone) return NOTHING;
+  if (!isWithin(owner, zone)) return { readings: [`the name lies outside the zone ${zone}`] };
+  const name = zone === '' ? owner : owner.slice(0, -zone.length - 1);
+  const reading: Reading = OTHER_TRIGGER.test(name)
+    ? 'a policy for addresses in answers, clients or name servers needs the DNS'
+    : name === '*'
+      ? hostFilter('', Reach.Both)
+      : readDNSName(name, Reach.Itself);
+  // Older zones write an exception as an alias for the name itself.
+  return { readings: [reading], isException: PASSING.test(alias) || alias === `${name}.` };
+}
+
+/** Reads the zone-file lines of one file. Names are kept with no final dot. */
 export class PolicyZoneReader {
+  readonly #handle: StatementHandler;
   #hasHeader = false;
-  #origin = '';
-  /** The zone's own name, which is no part of what its records block. `''` until it is known. */
-  #apex = '';
-  #linesLeftInSOA = 0;
+  #origin: string;
+  /** Until a `$ORIGIN` is absolute, a relative name leaves out the zone's. */
+  #isOriginAbsolute = false;
+  /** The zone's own name, which is no part of what its records block. */
+  #zone: string | undefined;
+  /** The records that have the zone's name in theirs, while that is unknown. */
+  readonly #held: Policy[] = [];
+  /** A record whose bracket is still open, as in `a.example CNAME (`. */
+  #open: { lines: string[]; position: Position } | undefined;
+
+  constructor(handle: StatementHandler, zone: string | undefined) {
+    this.#handle = handle;
+    this.#zone = zone?.toLowerCase().replace(/\.$/, '');
+    this.#origin = this.#zone ?? '';
+  }
 
   /** `null` when the line is something else. */
-  read(line: string): Statement | null {
+  read(line: string, position: Position): Statement | null {
     const directive = DIRECTIVE.exec(line);
     if (directive) return this.#readDirective(directive[1].toUpperCase(), directive[2]);
-    const text = line.split(';', 1)[0].trimEnd().toLowerCase();
-    const [, owner, type, data] = RECORD.exec(text) ?? [];
-    if (type === undefined) {
-      if (this.#linesLeftInSOA === 0) return null;
-      this.#linesLeftInSOA = text.includes(')') ? 0 : this.#linesLeftInSOA - 1;
+    let text = line.toLowerCase();
+    let brackets = '';
+    // Brackets only let a record go on over lines, and in quotes they are text.
+    if (/[;()]/.test(text)) {
+      [brackets] = text.replace(/"[^"]*"/g, '""').split(';', 1);
+      text = brackets.replace(/[()]/g, ' ').trim();
+    }
+    const record = RECORD.exec(text);
+    const isClosed = brackets.includes(')');
+    // A whole record ends one whose bracket was never closed.
+    if (this.#open && !record?.[1]) {
+      if (this.#open.lines.push(text) > LONGEST_RECORD || isClosed) this.#close();
       return NOTHING;
     }
-    this.#linesLeftInSOA = 0;
-    if (type === 'soa') return this.#readSOA(owner ?? '@', data);
-    if (!this.#hasHeader && !(type === 'cname' && POLICY.test(data) && owner)) return null;
-    // A record with no owner is one more for the name above it.
-    return owner === undefined ? NOTHING : this.#readPolicy(this.#absolute(owner), type, data);
+    this.#close();
+    if (
+      !isClosed &&
+      brackets.includes('(') &&
+      (this.#hasHeader || /\b(?:soa|cname)\b/.test(text))
+    ) {
+      this.#open = { lines: [text], position };
+      return NOTHING;
+    }
+    return record && this.#readRecord(record, position);
   }
 
   get isInsideRecord(): boolean {
-    return this.#linesLeftInSOA > 0;
+    return this.#open !== undefined;
+  }
+
+  finish(): void {
+    this.#close();
+    const held = this.#held;
+    if (held.length === 0) return;
+    const zone = guessZone(held);
+    const warning = `the policy zone has no name, so it is read as "${zone}."; use zone (--zone) to name it`;
+    this.#handle({ ...NOTHING, warning }, held[0].position);
+    // `ads.example.com.` may also be just the name to block.
+    const mayBeDomain = zone !== '' && !zone.includes('rpz');
+    for (const policy of held) {
+      const zones = mayBeDomain && policy.written.endsWith('.') ? [zone, ''] : [zone];
+      for (const each of zones) {
+        const statement = readPolicy(policy, each);
+        const [fault] = statement.readings;
+        // A guess is no ground to refuse a line.
+        this.#handle(
+          typeof fault === 'string' ? { ...NOTHING, warning: fault } : statement,
+          policy.position,
+        );
+      }
+    }
+  }
+
+  #close(): void {
+    if (!this.#open) return;
+    const { lines, position } = this.#open;
+    this.#open = undefined;
+    const text = lines.join(' ').trim();
+    const record = RECORD.exec(text) ?? RECORD.exec(`${text} .`);
+    const statement = record && this.#readRecord(record, position);
+    this.#handle(statement ?? { readings: ['the rule has no policy'] }, position);
   }
 
   #absolute(name: string): string {
@@ -55,36 +132,29 @@ export class PolicyZoneReader {
     this.#hasHeader = true;
     if (name === 'ORIGIN') {
       this.#origin = this.#absolute(value.toLowerCase());
-      if (value.endsWith('.')) this.#apex ||= this.#origin;
+      this.#isOriginAbsolute ||= value.endsWith('.');
     }
     return NOTHING;
   }
 
-  #readSOA(owner: string, data: string): Statement {
-    this.#hasHeader = true;
-    this.#apex = this.#absolute(owner);
-    if (owner.endsWith('.')) this.#origin ||= this.#apex;
-    if (data.includes('(') && !data.includes(')')) this.#linesLeftInSOA = LONGEST_SOA;
+  #readRecord([, written, type, data]: string[], position: Position): Statement | null {
+    const name = this.#absolute(written ?? '@');
+    if (type === 'soa') {
+      this.#hasHeader = true;
+      // In joined files, each SOA starts a zone of its own.
+      if (name || this.#zone) this.#zone = name || undefined;
+      if (written?.endsWith('.')) this.#origin ||= name;
+      return NOTHING;
+    }
+    const alias = type === 'cname' ? data : '';
+    if (!this.#hasHeader && !(written && POLICY.test(alias))) return null;
+    // A record with no owner is one more for the name above it.
+    if (!written || type === 'ns') return NOTHING;
+    const policy = { written, name, alias, position };
+    if (this.#zone !== undefined || !(this.#isOriginAbsolute || written.endsWith('.'))) {
+      return readPolicy(policy, this.#zone ?? '');
+    }
+    this.#held.push(policy);
     return NOTHING;
-  }
-
-  #readPolicy(owner: string, type: string, data: string): Statement {
-    const apex = this.#apex;
-    if (owner === apex || type === 'ns') return NOTHING;
-    if (apex !== '' && !owner.endsWith(`.${apex}`)) {
-      return { readings: [`the name lies outside the zone ${apex}`] };
-    }
-    const name = apex === '' ? owner : owner.slice(0, -apex.length - 1);
-    if (OTHER_TRIGGER.test(name)) {
-      return {
-        readings: ['a policy for addresses in answers, clients or name servers needs the DNS'],
-      };
-    }
-    // Older zones write an exception as an alias for the name itself.
-    const isException = type === 'cname' && (PASSING.test(data) || data === `${name}.`);
-    return {
-      readings: [name === '*' ? hostFilter('', Reach.Both) : readDNSName(name, Reach.Itself)],
-      isException,
-    };
   }
 }

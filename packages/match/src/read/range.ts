@@ -59,7 +59,7 @@ function networksOf(first: string, last: string, bits: number): Network[] {
 
 /** Reads `first-last`, or `192.0.2.1-9` for short. `null` when the rule is something else. */
 export function readSpan(rule: string): Reading | null {
-  const match = SPAN.exec(rule);
+  const match = rule.includes('-') && SPAN.exec(rule);
   const first = match && bitsOf(match[1]);
   if (!first) return null;
   const isShort = /^\d+$/.test(match[2]) && !match[1].includes(':');

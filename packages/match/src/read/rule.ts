@@ -1,4 +1,5 @@
-import type { Syntax } from '../lists';
+import type { Entry, Syntax } from '../lists';
+import { Tier } from '../pattern';
 import { ADBLOCK_HEADER, readAdblock } from './adblock';
 import { DNSMASQ_LINE, DnsmasqReader } from './dnsmasq';
 import { doubtAbout, SyntaxGuesser } from './doubts';
@@ -7,7 +8,7 @@ import { readAddressLine } from './hosts-line';
 import { PolicyZoneReader } from './policy-zone';
 import { readRange, readSpan } from './range';
 import { NOTHING, type Position, type Statement, type StatementHandler } from './statement';
-import { readUnbound } from './unbound';
+import { UNBOUND_LINE, UnboundReader } from './unbound';
 
 const LONGEST_RULE = 8192;
 
@@ -22,47 +23,61 @@ export function faultOfText(rule: string): string | null {
 
 /** Tells the format of each line of one file, and keeps what a line needs to know of the others. */
 export class RuleReader {
+  readonly #text: string;
   readonly #syntax: Syntax | undefined;
+  readonly #cancelled: ReadonlySet<string>;
   readonly #dnsmasq = new DnsmasqReader();
-  readonly #zone = new PolicyZoneReader();
+  /** Made on demand, since a list may have an entry for each rule. */
+  #unbound: UnboundReader | undefined;
+  readonly #zone: PolicyZoneReader;
   readonly #guesser = new SyntaxGuesser();
   #isUnderAdblockHeader = false;
 
-  constructor(syntax: Syntax | undefined) {
+  constructor(
+    { text, syntax, zone }: Entry,
+    handle: StatementHandler,
+    cancelled: ReadonlySet<string>,
+  ) {
+    this.#text = text;
     this.#syntax = syntax;
+    this.#cancelled = cancelled;
+    this.#zone = new PolicyZoneReader(handle, zone);
   }
 
   /** `rule` has no padding, and `comment` is the rest of its line. */
   read(rule: string, comment: string, position: Position): Statement {
-    if (ADBLOCK_HEADER.test(rule)) {
+    if (rule[0] === '[' && ADBLOCK_HEADER.test(rule)) {
       this.#isUnderAdblockHeader = true;
       return NOTHING;
     }
     const fault = faultOfText(rule);
     if (fault !== null) return { readings: [fault] };
-    if (DNSMASQ_LINE.test(rule)) return this.#dnsmasq.read(rule, position);
+    if (rule.includes('=') && DNSMASQ_LINE.test(rule)) return this.#dnsmasq.read(rule, position);
     const hasSpace = /\s/.test(rule);
     if (hasSpace || rule.endsWith(':') || this.#zone.isInsideRecord) {
-      const statement = this.#readWords(rule, hasSpace);
+      const statement = this.#readWords(rule, hasSpace, position);
       if (statement !== null) return statement;
     }
-    return (
-      readAdblock(rule, this.#isUnderAdblockHeader) ?? this.#readFilter(rule, comment, position)
-    );
+    const statement = readAdblock(rule, this.#isUnderAdblockHeader);
+    if (statement === null) return this.#readFilter(rule, comment, position);
+    return this.#cancelled.size > 0 && this.#cancelled.has(rule) ? NOTHING : statement;
   }
 
   /** Hands on what only the whole file can tell. */
   finish(handle: StatementHandler): void {
     this.#dnsmasq.finish(handle);
+    this.#unbound?.finish(handle);
+    this.#zone.finish();
     if (this.#syntax === undefined) this.#guesser.finish(handle);
   }
 
   /** `null` for a rule that has no words to part, or is an adblock rule with spaces in it. */
-  #readWords(rule: string, hasSpace: boolean): Statement | null {
+  #readWords(rule: string, hasSpace: boolean, position: Position): Statement | null {
+    if (UNBOUND_LINE.test(rule))
+      return (this.#unbound ??= new UnboundReader(this.#text)).read(rule, position);
     const isAdblock = /^[|$]|^@@|#/.test(rule);
     const isWords = hasSpace && !isAdblock;
-    const statement =
-      (isWords ? readAddressLine(rule) : null) ?? readUnbound(rule) ?? this.#zone.read(rule);
+    const statement = (isWords ? readAddressLine(rule) : null) ?? this.#zone.read(rule, position);
     if (statement !== null || !isWords) return statement;
     return {
       readings: ['only a hosts line, which starts with an address, or a DNS rule can have spaces'],
@@ -73,6 +88,8 @@ export class RuleReader {
     const reading = readRange(rule) ?? readSpan(rule) ?? readFilter(rule, this.#syntax);
     if (typeof reading === 'string' || 'networks' in reading) return { readings: [reading] };
     this.#guesser.see(reading, position);
-    return { readings: [reading], warning: doubtAbout(reading, rule, comment) };
+    // Under an adblock header, only a plain name comes this far.
+    const tier = this.#isUnderAdblockHeader ? Tier.Block : undefined;
+    return { readings: [reading], tier, warning: doubtAbout(reading, rule, comment) };
   }
 }

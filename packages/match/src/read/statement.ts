@@ -5,7 +5,7 @@ export interface Statement {
   readonly readings: readonly Reading[];
   /** Set for an exception, which allows in whichever list it stands. */
   readonly isException?: boolean;
-  /** Set for adblock rules. */
+  /** Set for adblock rules and hosts lines. */
   readonly tier?: Tier;
   /** Why it may not do what its author meant. */
   readonly warning?: string;

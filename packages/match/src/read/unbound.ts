@@ -1,27 +1,86 @@
 // Unbound's `local-zone: "a.example." always_null` and `local-data: "a.example. A 0.0.0.0"`.
-import { hostFilter, Reach } from '../pattern';
-import { readHost } from './host';
-import { NOTHING, type Statement } from './statement';
+import { hostFilter, Reach, type Filter, type Reading } from '../pattern';
+import { parentOf, readHost } from './host';
+import type { Position, Statement, StatementHandler } from './statement';
 
-const LINE = /^(?:server:\s*)?local-(zone|data):\s*["']?([^\s"']+)["']?\s*(.*)$/;
+export const UNBOUND_LINE = /^server:$|^(?:server:\s*)?local-(?:zone|data(-ptr)?):/;
+/** A line may have several. A zone has a name and a type; data has a name and the rest of a record. */
+const OPTION =
+  /(?:server:\s*)?(?:local-zone:\s*["']?([^\s"']+)["']?\s*["']?([^\s"']*)["']?|local-data(-ptr)?:\s*(["']?)([^\s"']+)(.*?)(?:\4|$)|(.*))\s*/gs;
 const BLOCKING =
-  /^"?(?:always_(?:null|nxdomain|nodata|refuse|deny)|(?:inform_)?(?:deny|redirect)|refuse|static)"?$/;
-const RESOLVING = /^"?(?:(?:always_|type)?transparent|inform)"?$/;
+  /^(?:always_(?:null|nxdomain|nodata|refuse|deny)|(?:inform_)?(?:deny|redirect)|refuse|static)$/;
+const RESOLVING = /^(?:(?:always_|type)?transparent|inform)$/;
+const MAY_RESOLVE = /(?:transparent|inform)(?![\w.-])/;
+const ADDRESS_RECORD = /^(?:\s+(?:\d\w*|IN))*\s+(?:A|AAAA|CNAME)\s/i;
 
-/** `null` when the rule is something else. */
-export function readUnbound(rule: string): Statement | null {
-  if (rule === 'server:') return NOTHING;
-  const [, option, name, type] = LINE.exec(rule) ?? [];
-  if (option === undefined) return null;
-  if (option === 'data') return { readings: [readHost(name, Reach.Itself)] };
-  // It only turns off a zone that Unbound has built in.
-  if (type === 'nodefault') return NOTHING;
-  const isException = RESOLVING.test(type);
-  if (!isException && !BLOCKING.test(type)) {
-    return { readings: ['this type of Unbound zone neither blocks nor resolves every query'] };
+interface Held {
+  readonly filter: Filter;
+  /** A zone's type, or what follows the name in data. */
+  readonly value: string;
+  readonly position: Position;
+}
+
+/** Data has no `type`. */
+function readName(name: string, type: string | undefined): Filter | string {
+  if (type === undefined) return readHost(name, Reach.Itself);
+  if (!BLOCKING.test(type) && !RESOLVING.test(type)) {
+    return 'this type of Unbound zone neither blocks nor resolves every query';
   }
-  return {
-    readings: [name === '.' ? hostFilter('', Reach.Both) : readHost(name, Reach.Both)],
-    isException,
-  };
+  return name === '.' ? hostFilter('', Reach.Both) : readHost(name, Reach.Both);
+}
+
+/** Reads the Unbound lines of one file. */
+export class UnboundReader {
+  /** Where no zone resolves, every line blocks, and none need wait for the others. */
+  readonly #mustHold: boolean;
+  readonly #zones = new Map<string, Held>();
+  readonly #data: Held[] = [];
+
+  constructor(text: string) {
+    this.#mustHold = MAY_RESOLVE.test(text);
+  }
+
+  read(rule: string, position: Position): Statement {
+    const readings: Reading[] = [];
+    let warning: string | undefined;
+    for (OPTION.lastIndex = 0; OPTION.lastIndex < rule.length;) {
+      const isFirst = OPTION.lastIndex === 0;
+      const [, zone, type, pointer, , name = zone, value = type, other] = OPTION.exec(rule)!;
+      // A pointer only names an address, and `nodefault` turns off a zone that Unbound has built in.
+      if (other === '' || pointer || type === 'nodefault') continue;
+      const filter = other ? 'this is not a valid Unbound rule' : readName(name, type);
+      if (typeof filter === 'string') {
+        // Only the first option of a line can have it refused.
+        if (isFirst) readings.push(filter);
+        warning = filter;
+      } else if (!this.#mustHold) {
+        readings.push(filter);
+      } else if (zone) {
+        // Of two zones with one name, Unbound keeps the later.
+        this.#zones.set(filter.host, { filter, value, position });
+      } else {
+        this.#data.push({ filter, value, position });
+      }
+    }
+    return { readings, warning };
+  }
+
+  /** Data blocks its name unless the nearest zone ignores it. Zones decide about the other names. */
+  finish(handle: StatementHandler): void {
+    const zones = this.#zones;
+    const data = this.#data.filter(({ filter: { host }, value }) => {
+      while (host !== '' && !zones.has(host)) host = parentOf(host);
+      const type = zones.get(host)?.value;
+      return type === 'typetransparent'
+        ? ADDRESS_RECORD.test(value)
+        : type !== 'always_transparent';
+    });
+    const answered = new Set(data.map(({ filter }) => filter.host));
+    for (const [host, { filter, value, position }] of zones) {
+      const isException = RESOLVING.test(value);
+      const reading = isException && answered.has(host) ? hostFilter(host, Reach.Below) : filter;
+      handle({ readings: [reading], isException }, position);
+    }
+    for (const { filter, position } of data) handle({ readings: [filter] }, position);
+  }
 }

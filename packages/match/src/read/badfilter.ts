@@ -1,0 +1,17 @@
+// `||a.example^$badfilter` cancels the adblock rule that is written the same but for that option.
+import { withoutComment } from './comment';
+
+const OPTION = /([$,])badfilter(,|$)/;
+
+/**
+ * Adds the rules that a file cancels, and those that cancel them, which have no other work. Either may
+ * stand first, so this comes before any reading.
+ */
+export function collectCancelled(text: string, cancelled: Set<string>): void {
+  if (!text.includes('badfilter')) return;
+  for (const line of text.match(/^.*badfilter.*/gm)!) {
+    const rule = withoutComment(line.trim());
+    const other = rule.replace(OPTION, (_, before: string, after: string) => after && before);
+    if (other !== rule) cancelled.add(rule).add(other);
+  }
+}
