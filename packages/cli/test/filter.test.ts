@@ -120,6 +120,21 @@ testCases({
     files: { list: '*.a.com\n*.b.com' },
     out: ['http://c.com/'],
   },
+  'a policy zone with no name gets a warning': {
+    args: 'filter --block list http://a.com http://b.com',
+    files: { list: 'a.com.rpz. CNAME .' },
+    out: ['http://b.com/'],
+    err: /^gurl: list: line 1: .*"rpz\.".*--zone.*\n$/,
+  },
+  '--zone': {
+    args: 'filter --block list --zone rpz http://x.a.com http://x.a',
+    files: { list: 'x.a.com.rpz. CNAME .' },
+    out: ['http://x.a/'],
+  },
+  '--zone takes a name': filter('--block block --zone a/b http://a.com', {
+    err: /--zone.*domain name/,
+    status: 2,
+  }),
   'many bad rules give 20 messages and a count': {
     args: 'filter --block list http://a.com',
     files: { list: `a.com\n${'a b\n'.repeat(50)}` },

@@ -20,6 +20,10 @@ export function ruleFlags(command: Command): void {
         'wildcard: *.a.com covers a.com too; squid: .a.com covers subdomains, and a.com does not',
       ).choices(['wildcard', 'squid']),
     )
+    .option('--zone <NAME>', 'the name of a policy zone whose file does not say it', (name) => {
+      if (/^[\w.-]+$/.test(name)) return name;
+      throw new InvalidArgumentError('It must be a domain name, such as rpz.local.');
+    })
     .option('--only-public', 'also drop localhost, non-public addresses and URLs with no host')
     .option('--invert', 'print what would be dropped')
     .option('--skip-bad-rules', 'report bad rules and go on without them');

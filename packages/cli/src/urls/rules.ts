@@ -19,6 +19,7 @@ export interface RuleOptions {
   skipBadRules?: boolean;
   encoding?: string;
   syntax?: Syntax;
+  zone?: string;
 }
 
 interface Problem {
@@ -32,6 +33,7 @@ interface RuleFile {
   name: string;
   text: string;
   syntax?: Syntax;
+  zone?: string;
   undecodable: Problem[];
 }
 
@@ -76,7 +78,7 @@ async function readRules(options: RuleOptions, context: Context): Promise<RuleSe
   for (const action of ['block', 'allow'] as const) {
     for (const path of options[action] ?? []) {
       const file = await readRuleFile(path, options.encoding, context);
-      lists[action].push({ ...file, syntax: options.syntax });
+      lists[action].push({ ...file, syntax: options.syntax, zone: options.zone });
     }
   }
   const rules = RuleSet.from(lists, { skipInvalid: true });
