@@ -92,6 +92,7 @@ test.each([
   ['local-data-ptr: "192.0.2.1 a" local-zone: b static', 'b', 'a 192.0.2.1'],
   ['*.a CNAME .\nb.a CNAME ( rpz-passthru. )\nc.a CNAME (\nrpz-passthru.\n)', 'd.a', 'b.a c.a'],
   ['$TTL 1\na (\n 60 CNAME . ) ; why\nb TXT "("\nc\nd CNAME (\ne CNAME .', 'a b c d e', ''],
+  ['rpz. SOA a. b. (\n$ORIGIN com.rpz.\na CNAME .', 'a.com', 'a'],
   // Against rules of other formats, an exception is as specific as its host.
   ['b.a\n||b.a^\n||c.a^\n@@||a^\nd\n@@||d^', 'b.a', 'c.a d'],
 ])('%j blocks %j', (text, hits, misses) =>

@@ -129,6 +129,7 @@ export class PolicyZoneReader {
 
   #readDirective(name: string, value: string): Statement {
     if (name !== 'TTL' && name !== 'ORIGIN') return { readings: [`$${name} is not supported`] };
+    this.#close();
     this.#hasHeader = true;
     if (name === 'ORIGIN') {
       this.#origin = this.#absolute(value.toLowerCase());
