@@ -1,6 +1,16 @@
-import { decodeUTF8 } from '@gurl/canon';
-import { checkArgument, checkObject, checkString, isBytes, specOf, wrongType } from '@gurl/common';
-import { URLBuffer, type URLInput } from '@gurl/util';
+import { canonicalizeURL, decodeUTF8 } from '@gurl/canon';
+import {
+  checkArgument,
+  checkObject,
+  checkString,
+  isBytes,
+  lengthOf,
+  Limit,
+  newLayout,
+  specOf,
+  wrongType,
+} from '@gurl/common';
+import type { URLInput } from '@gurl/util';
 import { RuleSetError, type RuleProblem } from './errors';
 import { copyLists, entryOf, type Action, type Lists, type RuleLists } from './lists';
 import { Matcher } from './lookup/matcher';
@@ -123,8 +133,10 @@ export class RuleSet {
   }
 
   #find(url: URLInput): number {
-    const buffer = new URLBuffer();
-    const rank = buffer.tryRead(textOfURL(url)) ? this.#matcher.find(buffer) : INVALID_URL;
+    const text = textOfURL(url);
+    const layout = newLayout();
+    const isValid = lengthOf(text) <= Limit.URLLength && canonicalizeURL(text, layout);
+    const rank = isValid ? this.#matcher.find(layout) : INVALID_URL;
     // The engine holds on to the last text that a regular expression matched, as `RegExp.input`.
     ANYTHING.test('');
     return rank;
