@@ -22,7 +22,7 @@ const readsAsOtherURL = (password) => /(?:^\d+|@[^/?#]+)(?=[/?#]).*[?#].*=/s.tes
 
 /** An http URL that is valid with a piece of the password for its host or port, or a list of two URLs. */
 function endsEarly(start, password) {
-  const [authority] = password.split(/[/?#]/);
+  const [authority] = password.split(/[/?#\\]/);
   const isValid = authority !== password && /^(?:\d*|.*@.+)$/s.test(authority);
   return (
     (isValid && /^http/i.test(start)) || /(?:^\d+|@[^/?#]+).*[,;|][a-z]\w*:\/\//is.test(password)

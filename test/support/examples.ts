@@ -36,7 +36,7 @@ export function runScript(code, scope = {}) {
   expect(checked).not.toMatch(/→|\/\/ throws/);
   expect(checked).toContain('expect(');
   const { outputText } = ts.transpileModule(checked, {
-    compilerOptions: { module: 'commonjs', target: 'es2022' },
+    compilerOptions: { module: 'commonjs', target: 'es2022', esModuleInterop: true },
   });
   const named = (name) => expect.objectContaining({ name });
   const names = { ...scope, require, exports: {}, named };

@@ -51,11 +51,3 @@ export function describeCharacter(text: string, index: number): string {
   if (character > ' ' && character <= '~') return character === '"' ? `'"'` : `"${character}"`;
   return `U+${text.codePointAt(index)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }
-
-/** The message, without the character that it names. */
-export function withoutCulprit(message: string): string {
-  return message.replace(
-    /.*(port|host) cannot contain .*/,
-    'the $1 has a character that is not allowed',
-  );
-}

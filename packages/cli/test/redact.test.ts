@@ -36,7 +36,7 @@ describe('gurl redact', () => {
     },
     'a message names no character of a possible password': {
       args: 'postgres://app:Zq/w@db http://app:x@Z^/w@db',
-      err: /^.*the port has a character that is not allowed[^Z]*\n.*the host has a char[^Z]*$/,
+      err: /^.*the port is invalid[^Z]*\n.*the host is invalid[^Z]*$/,
       status: 1,
     },
     'several files': {

@@ -7,40 +7,34 @@ export interface Escapes {
   read(escape: string, index: number, text: string): string;
 }
 
-/** What the text stands for. */
-export function readEscapes(text: string, { pattern, read }: Escapes): string {
+/** Three numbers for each escape: where its reading begins and ends, and where it ends as written. */
+export type Trail = number[];
+
+/** What the text stands for. It adds to `trail` what `walkBack` needs. */
+export function readEscapes(text: string, { pattern, read }: Escapes, trail?: Trail): string {
   let result = '';
   let copied = (pattern.lastIndex = 0);
-  for (let match; (match = pattern.exec(text)); copied = pattern.lastIndex) {
-    result += text.slice(copied, match.index) + read(match[0], match.index, text);
+  for (let match; (match = pattern.exec(text));) {
+    result += text.slice(copied, match.index);
+    const begin = result.length;
+    result += read(match[0], match.index, text);
+    copied = pattern.lastIndex;
+    trail?.push(begin, result.length, copied);
   }
-  return copied === 0 ? text : result + text.slice(copied);
+  return result + text.slice(copied);
 }
 
 /**
- * Gives a function that turns the edges of ranges in `readEscapes(text)`, in ascending order, into offsets
- * in `text`. An escape that stands for nothing stays outside of a range that it borders on.
+ * Gives a function that turns the edges of ranges in what was read, in ascending order, into offsets in
+ * the text as written. An escape that stands for nothing stays outside of a range that it borders on.
  */
-export function walkBack(
-  text: string,
-  { pattern, read }: Escapes,
-): (edge: number, isBegin: boolean) => number {
-  // The next escape: its range in `text`, and the length of what it stands for.
-  let begin = 0;
-  let end = 0;
-  let length = 0;
+export function walkBack(trail: Trail): (edge: number, isBegin: boolean) => number {
+  let next = 0;
   let shift = 0;
-  const pass = (): void => {
-    shift += end - begin - length;
-    pattern.lastIndex = end;
-    const match = pattern.exec(text);
-    begin = match ? match.index : Infinity;
-    if (match) length = read(match[0], begin, text).length;
-    end = pattern.lastIndex;
-  };
-  pass();
   return (edge, isBegin) => {
-    while (begin < edge + shift || (begin === edge + shift && length === 0 && isBegin)) pass();
+    for (; trail[next] < edge || (isBegin && trail[next + 1] === edge); next += 3) {
+      shift = trail[next + 2] - trail[next + 1];
+    }
     return edge + shift;
   };
 }

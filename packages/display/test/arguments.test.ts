@@ -7,6 +7,7 @@ testSignatures(display, [
   [display, 'displayHost screenHost', { host: 'example.com', options: {} }],
   [display, 'displayURL', { url: 'https://example.com/', options: {} }],
   [display, 'redactURL redactText', { text: '/?token=1', options: {} }],
+  [display, 'isSecretParam', { name: 'token', options: {} }],
 ]);
 testOptions(displayURL, 'protect short');
 

@@ -38,6 +38,7 @@ https://web.example/2020/https://‹u›:‹p›@h/
 /?a=1&amp;X-Amz-Signature=‹a›&amp;b=2
 /cb#access_token=‹a#b›&state=1
 /#/reset?token=‹a›
+/?next=/a%3Fsig=‹a›%26b=1&c=2
 /?next=/a?token=‹a›&b=1
 /?next=%2Fa%3Ftoken%3D‹a%2526b›%26c%3D1&d=2
 /?next=https%3A%2F%2F‹u›%3A‹p%23w›%40h%2F&e=a@b.c
@@ -101,7 +102,6 @@ https://a.example/b;token=‹X›;v=1/c
 https://a.example/x\?a\=1\&token\=‹a›
 /?access\_token=‹a›
 /?token&#0061;‹a›
-/?to<wbr>ken=‹a›
 /?\033[1mtoken\e[0m=‹a›
 /?tokens=1&page_token=2&q=token&%=%zz`
   .trim()
@@ -140,6 +140,7 @@ describe('redactText', () => {
     'GET /reset token=‹a›&lang=en 443',
     String.raw`a\nsig=‹b›`,
     'TTY=pts/0 ; PWD=/home/ann ; USER=root',
+    '/?to<wbr>ken=‹a› hooks.\u200bslack.com/services/‹a›/‹b›/‹c›',
     'GET /cb code=‹a›&state=1 443',
     'Server=db; Password=‹a›; User Id=c',
     `password="‹a b›" secret='‹c d›' user="e"`,

@@ -1,5 +1,5 @@
 // Finds links in a copy of the text that has some spellings replaced, and gives their places in the text.
-import { readEscapes, walkBack, type Escapes } from '@gurl/common';
+import { readEscapes, walkBack, type Escapes, type Trail } from '@gurl/common';
 import type { Link } from './link';
 
 export type Finder = (text: string) => IterableIterator<Link>;
@@ -11,9 +11,9 @@ export function* linksInRespelled(
   read: Escapes['read'],
   find: Finder,
 ): IterableIterator<Link> {
-  const escapes = { pattern, read };
-  const offsetOf = walkBack(text, escapes);
-  for (const link of find(readEscapes(text, escapes))) {
+  const trail: Trail = [];
+  const offsetOf = walkBack(trail);
+  for (const link of find(readEscapes(text, { pattern, read }, trail))) {
     const begin = offsetOf(link.begin, true);
     const end = offsetOf(link.end, false);
     yield { ...link, begin, end, text: text.slice(begin, end) };

@@ -110,8 +110,15 @@ function explain(noted: NotedFault, text: string): Explanation {
   return [code, offset, message];
 }
 
-/** Takes the part at fault as the caller wrote it, and counts the offset from its start. */
-export function errorOf(noted: NotedFault, text: string): URLError {
-  const [code, offset, message] = explain(noted, text);
+/**
+ * Takes the part at fault as the caller wrote it, and counts the offset from its start. `rest` is what
+ * follows a part that comes after `user:`. With an `@` there, the part may be the start of a password, as
+ * in `postgres://app:Zq/w@db`, so the message names none of its characters.
+ */
+export function errorOf(noted: NotedFault, text: string, rest: string = ''): URLError {
+  const [code, offset, words] = explain(noted, text);
+  const message = rest.includes('@')
+    ? words.replace(/.* (.*) cannot contain .*/, 'the $1 is invalid')
+    : words;
   return { code, component: partAtFault(noted.fault), offset, message };
 }

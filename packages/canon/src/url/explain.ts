@@ -1,18 +1,13 @@
 import { checkObject, checkString, offsetBeforeStripping, PARTS, trimPadding } from '@gurl/common';
 import { checkRules } from '../arguments';
 import { errorOf, partAtFault, unitsBefore } from '../driver/faults';
-import { withoutCulprit, type URLError } from '../errors';
+import type { URLError } from '../errors';
 import { Mode, Result, Slot } from '../kernel/map';
 import { checkOptions, type CanonOptions } from '../options';
 import { removeURLWhitespace } from '../text/whitespace';
 import type { URLLayout } from './layout';
 import type { SchemeRules } from './rules';
 import { finish, jobForURL, takeOutput } from './run';
-
-/** A password with a `/`, `?` or `#` is read as a port or a host, as in `postgres://app:Zq/w@db`. */
-function mayBeInPassword(url: string, index: number): boolean {
-  return url.includes('@', index) && url.lastIndexOf(':', index) > url.indexOf(':');
-}
 
 /**
  * As `canonicalizeURL`, but it gives the error, or `null` for a valid URL. It fills `layout` either
@@ -41,8 +36,7 @@ export function explainURL(
   const begin = unitsBefore(url, space.slots[range] - space.source);
   const end = unitsBefore(url, space.slots[range + 1] - space.source);
   takeOutput(space, layout);
-  const error = errorOf(fault!, url.slice(begin, end));
-  const offset = offsetBeforeStripping(text, begin + error.offset);
-  if (!mayBeInPassword(url, begin + error.offset)) return { ...error, offset };
-  return { ...error, offset, message: withoutCulprit(error.message) };
+  const isAfterUser = url.lastIndexOf(':', begin - 1) > url.indexOf(':');
+  const error = errorOf(fault!, url.slice(begin, end), isAfterUser ? url.slice(end) : '');
+  return { ...error, offset: offsetBeforeStripping(text, begin + error.offset) };
 }

@@ -37,5 +37,9 @@ export function canonicalizeParts(
   job.run();
   const { space, fault } = job;
   takeOutput(space, layout);
-  return fault && errorOf(fault, parts[partAtFault(fault.fault)] ?? '');
+  if (!fault) return null;
+  const part = partAtFault(fault.fault);
+  const isAfterUser = part === 'port' || (part === 'host' && parts.password !== null);
+  const rest = isAfterUser ? texts.slice(PARTS.indexOf(part) + 1).join() : '';
+  return errorOf(fault, parts[part] ?? '', rest);
 }

@@ -2,11 +2,13 @@
 import {
   COLOUR_CODES,
   joinPatterns,
+  MARK_OR_JOINER,
   mayHaveColourCodes,
   readEscapes,
   TEXT_ESCAPES,
   walkBack,
   type Escapes,
+  type Trail,
 } from '@gurl/common';
 import { mergeSpans, type Finder, type Span } from './spans';
 
@@ -24,10 +26,10 @@ const UNSEEN: Escapes = {
 
 /** Runs `find` on what the text stands for. */
 export function findUnder(escapes: Escapes, text: string, find: Finder): Span[] {
-  const read = readEscapes(text, escapes);
-  const spans = find(read);
-  if (spans.length === 0 || read === text) return spans;
-  const offsetOf = walkBack(text, escapes);
+  const trail: Trail = [];
+  const spans = find(readEscapes(text, escapes, trail));
+  if (spans.length === 0 || trail.length === 0) return spans;
+  const offsetOf = walkBack(trail);
   return mergeSpans(spans).map(([begin, end]) => [offsetOf(begin, true), offsetOf(end, false)]);
 }
 
@@ -39,10 +41,23 @@ export function findInSpelled(text: string, find: Finder): Span[] {
 /** `&amp;` before a name needs no reading, since it also starts a parameter as it is. */
 const REFERENCE = /&(?!amp;\w+=)#?\w+;/;
 
-/** The same for running text, where a search for one character first is many times as fast. */
+const INVISIBLE: Escapes = {
+  pattern: /* @__PURE__ */ joinPatterns('g', MARK_OR_JOINER),
+  read: () => '',
+};
+
+/**
+ * The same for running text, which may also have invisible marks in a URL. A search for one character
+ * comes before each layer, since it is many times as fast as the layer's pattern.
+ */
 export function findInSpelledText(text: string, find: Finder): Span[] {
+  const findInMarked: Finder = (marked) =>
+    marked.includes('\xad') || /[^\0-\xff]/.test(marked)
+      ? findUnder(INVISIBLE, marked, find)
+      : find(marked);
   const has = (character: string): boolean => text.includes(character);
-  if (has('\0') || has('\x1b') || mayHaveColourCodes(text)) return findInSpelled(text, find);
+  if (has('\0') || has('\x1b') || mayHaveColourCodes(text))
+    return findInSpelled(text, findInMarked);
   const mayHaveEscapes = has('\\') || has('<wbr') || (has('&') && REFERENCE.test(text));
-  return mayHaveEscapes ? findUnder(TEXT_ESCAPES, text, find) : find(text);
+  return mayHaveEscapes ? findUnder(TEXT_ESCAPES, text, findInMarked) : findInMarked(text);
 }

@@ -37,8 +37,7 @@ function lettersOf(name: string): string {
 
 function isSecretByDefault(written: string): boolean {
   if (!MAY_BE_SECRET.test(written)) return false;
-  // No default word has a character outside ASCII, so one inside it is an invisible mark.
-  const name = decodeName(written).replace(/[\x80-\uffff]/g, '');
+  const name = decodeName(written);
   const words = wordsOf(name);
   // Capitals need not start words: `pAssWord`.
   return (SECRET_WORD.test(words) || SECRET_WORD.test(name.toLowerCase())) && !HARMLESS.test(words);

@@ -9,8 +9,8 @@ import { findValues } from './values';
 /** A limit keeps the time linear. What is escaped more often than this is redacted unread. */
 const MOST_LAYERS = 16;
 
-/** Every secret comes with an `=` or an `@`, which may be escaped. */
-const ESCAPED_SIGN = /%(?:3d|40|25|5c|26%23)/i;
+/** Every secret comes with an `@`, or with `?`, `&` and `=`. Any of them may be escaped. */
+const ESCAPED_SIGN = /%(?:3d|40|25|5c|26%23|(?:3f|26)[\w.-]+=)/i;
 
 function findNested(url: string, isSecret: NameTest, layer: number): Span[] {
   const spans: Span[] = [];

@@ -1,4 +1,4 @@
-import { Char, codeAt, walkBack, type Escapes } from '@gurl/common';
+import { Char, codeAt, readEscapes, walkBack, type Escapes, type Trail } from '@gurl/common';
 import { applySplices, type Splice } from '../record';
 
 /**
@@ -12,7 +12,9 @@ export function spliceEscaped(
   escapes: Escapes,
   write: (text: string, replaced: string) => string | null,
 ): string | null {
-  const writtenOffset = walkBack(written, escapes);
+  const trail: Trail = [];
+  readEscapes(written, escapes, trail);
+  const writtenOffset = walkBack(trail);
   const moved: Splice[] = [];
   for (const splice of splices) {
     const begin = writtenOffset(splice.begin, true);
