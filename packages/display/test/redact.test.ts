@@ -83,6 +83,7 @@ mysql://‹app›:‹a›@tcp(db:3306)/x
 postgres:/‹app›:‹a/b›@db
 PATH=/usr/bin:/bin:/opt/a@b
 https://hooks.slack.com/services/‹T1›/‹B2›/‹a›?b=1
+https://HOOKS.SLACK.COM/services/‹T1›/‹B2›/‹a›
 https://canary.discord.com/api/v10/webhooks/‹1›/‹a›/github
 https://api.telegram.org/bot‹1:a›/getMe
 /file/bot‹123456:a›/b

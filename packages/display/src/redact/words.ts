@@ -35,6 +35,8 @@ export function findInWords(text: string, find: Finder): Span[] {
     if (percent < end) percent = nextOf('%', end);
     // The backslashes of `\"` belong to the quote.
     if (end < text.length && codeAt(text, end) > Char.Space) while (text[end - 1] === '\\') end--;
+    // Nothing follows the only sign of `href=`.
+    if (sign === end - 1 && codeAt(text, sign) === Char.Equals) continue;
     const word = text.slice(begin, end);
     // The working directory, which shells and sudo log.
     if (word.startsWith('PWD=/')) continue;
