@@ -185,7 +185,7 @@ describe.each([...LIBRARIES, 'cli'])('the tarball of %s', (name) => {
     const notices = ['canon', 'display', 'find', 'psl'].includes(name) ? ['NOTICE.md'] : [];
     const stubs = name === 'gurl' ? ['whatwg/package.json'] : [];
     const rest = files.filter(
-      (file) => !/^package\/(dist|bin)\/[\w-]+\.(c?js(\.map)?|d\.c?ts)$/.test(file),
+      (file) => !/^package\/(dist|bin)\/[\w-]+\.((node\.)?c?js(\.map)?|d\.c?ts)$/.test(file),
     );
     expect(rest.sort()).toEqual(
       ['LICENSE', ...notices, 'README.md', 'package.json', ...stubs].map(
