@@ -2,7 +2,7 @@
 import { wrongType } from '@gurl/common';
 import type { Span } from './spans';
 
-/** From each service's own documentation, in December 2026. But for `*`, these are patterns' sources. */
+/** The table in docs/api/redact.md. But for `*`, these are patterns' sources. */
 const DEFAULT_PATHS = [
   'hooks.slack.com/(?:services|triggers|workflows/\\w+)/*/*/*',
   'discord(?:app)?.com/api/(?:v\\d+/)?webhooks/*/*',
