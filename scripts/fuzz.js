@@ -11,6 +11,8 @@ for (const [form, resolveExtensions] of Object.entries(FORMS)) {
   const outfile = join(root, 'node_modules', '.cache', `fuzz-${form}.cjs`);
   buildSync({
     entryPoints: [join(root, 'test', 'fuzz.ts')],
+    // Its paths lead every package to its sources, also from inside another package.
+    tsconfig: join(root, 'test', 'tsconfig.json'),
     resolveExtensions,
     platform: 'node',
     bundle: true,

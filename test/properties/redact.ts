@@ -36,7 +36,7 @@ const planted = (more) =>
       .tuple(
         words('https:// postgres:// jdbc:postgresql:// // HTTP://'),
         secretOf(fc.oneof(odd, words('@ # &'), more)).filter(
-          (password) => !readsAsOtherURL(password.replace(/[\t\n]/g, '')),
+          (password) => !readsAsOtherURL(password.replace(/[\t\n\\]/g, '')),
         ),
         words('db db:5432/x example.com/a?b=c [::1]/ a^b/'),
       )

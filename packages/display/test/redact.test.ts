@@ -94,6 +94,8 @@ ws://a~b:/ann@example.com
 http://‹u›:‹p›@api:8080/users/ann@example.com
 http://‹u›:‹99999/w›@db
 git+https://‹u›:‹12/w›@db
+https://‹u›:‹p\@a#w›@db
+https://‹u›:‹p@%40#w›@db
 nats://‹u›:‹p›@h1:4222,nats://‹u›:‹p›@h2:4222
 redis://h1:6379/0;redis://‹u›:‹p›@h2/0
 postgres://‹u›:‹a,b://c›@db

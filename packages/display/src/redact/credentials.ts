@@ -22,8 +22,8 @@ const HOST_THEN_PARAM = /(?:localhost|[\w-]+\.[\w.-]+)(?::\d+)?&/y;
 const HOST_THEN_TEXT = /(?:localhost|[\w-]+\.[\w.-]+)(?:[\s,;|)<>"]|\\[nrt"])/y;
 
 const HOST_AND_PORT = /^(\[[\da-f:.]+\]|[\w.\x80-\uffff-]+)(?::(\d{1,5}))?$/i;
-/** The same as the URL Standard allows them in an http or ws URL. */
-const WEB_HOST_AND_PORT = /^(?!.*%(?![\da-f]{2}))(\[[\da-f:.]+\]|[^\0- :<>[\\\]^|]+)(?::(\d*))?$/i;
+/** The same as the URL Standard allows them in an http or ws URL, but for percent-escapes. */
+const WEB_HOST_AND_PORT = /^(\[[\da-f:.]+\]|[^\0- %:<>[\\\]^|]+)(?::(\d*))?$/i;
 const WEB_START = /^[^a-z+]?(?:http|ws)/i;
 const LAST_PORT = 65535;
 
@@ -126,7 +126,9 @@ export function findCredentials(url: string, isAlone: boolean): Span[] {
     const at = begin + authority.lastIndexOf('@');
     const isFile = /file$/i.test(url.slice(0, match.index).slice(-4));
     if (lastAt > end && lastColon >= begin && end > begin && !isFile) {
-      const host = judgeHost(url.slice(at + 1, end), WEB_START.test(match[0]));
+      // The Standard ends the authority at a backslash, so it would not see this host.
+      const isWeb = WEB_START.test(match[0]) && !authority.includes('\\');
+      const host = judgeHost(url.slice(at + 1, end), isWeb);
       if (host === Host.Invalid || (host === Host.Doubtful && strayAt > end)) {
         addCredentials(spans, url, begin, lastAt);
         break;
