@@ -94,6 +94,7 @@ ws://a~b:/ann@example.com
 http://‹u›:‹p›@api:8080/users/ann@example.com
 http://‹u›:‹99999/w›@db
 git+https://‹u›:‹12/w›@db
+https://‹u›:‹80,a/w›@db
 https://‹u›:‹p\@a#w›@db
 https://‹u›:‹p@%40#w›@db
 nats://‹u›:‹p›@h1:4222,nats://‹u›:‹p›@h2:4222

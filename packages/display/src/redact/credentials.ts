@@ -50,7 +50,7 @@ const enum Host {
 /** Databases take a list of hosts, with commas. */
 function judgeHost(hosts: string, isWeb: boolean): Host {
   let verdict = Host.Likely;
-  for (const host of hosts.split(',')) {
+  for (const host of isWeb ? [hosts] : hosts.split(',')) {
     const [, name, port] = (isWeb ? WEB_HOST_AND_PORT : HOST_AND_PORT).exec(host) ?? [];
     if (!name || Number(port) > LAST_PORT) return Host.Invalid;
     if (!isWeb && !/.\..|^\[|^localhost$/i.test(name)) verdict = Host.Doubtful;

@@ -10,7 +10,7 @@ const SECRET_WORD =
 
 /** A place in a list, or a name that only says something about a secret. */
 const HARMLESS =
-  /(?:page|next|continuation|pagination|sync|skip|delta)[\W_]?token$|[^a-z](?:type|method|version|name|ur[il]|endpoint|length|count|size|policy|format|mode|algorithm|expir[a-z]+|in|at|ttl|enabled)$/;
+  /(?:page|next|continuation|sync|skip|delta)[\W_]?token$|[^a-z](?:type|method|version|name|ur[il]|endpoint|length|count|size|policy|format|mode|algorithm|expir[a-z]+|in|at|ttl|enabled)$/;
 
 /** A quick test that every secret name passes, as it is written. */
 const MAY_BE_SECRET = /tok|pass|sec|sig|sess|key|saml|pwd|jwt|otp|auth|cred|asse|verif|[^\w.-]/i;
