@@ -145,6 +145,7 @@ describe('redactText', () => {
     String.raw`a\nsig=‹b›`,
     'TTY=pts/0 ; PWD=/home/ann ; USER=root',
     '/?to<wbr>ken=‹a› hooks.\u200bslack.com/services/‹a›/‹b›/‹c›',
+    'PWD=‹/a›;token=‹b›',
     'GET /cb code=‹a›&state=1 443',
     'Server=db; Password=‹a›; User Id=c',
     `password="‹a b›" secret='‹c d›' user="e"`,

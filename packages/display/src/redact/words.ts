@@ -39,7 +39,7 @@ export function findInWords(text: string, find: Finder): Span[] {
     if (sign === end - 1 && codeAt(text, sign) === Char.Equals) continue;
     const word = text.slice(begin, end);
     // The working directory, which shells and sudo log.
-    if (word.startsWith('PWD=/')) continue;
+    if (word.startsWith('PWD=/') && !/[=@%]/.test(word.slice('PWD='.length))) continue;
     // The quote that opens a value stays, since the one that closes it is no part of the word.
     for (const [from, to] of find(word)) {
       spans.push([begin + from + (word.startsWith("='", from - 1) ? 1 : 0), begin + to]);
